@@ -1,0 +1,77 @@
+import { formatCount, SheafError } from "../base/error.ts";
+
+export type NumberArray =
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+export type BigIntArray = BigInt64Array | BigUint64Array;
+export type TypedArray = NumberArray | BigIntArray;
+
+export interface TypedArrayClass<A extends TypedArray = TypedArray> {
+  readonly BYTES_PER_ELEMENT: number;
+  readonly prototype: A;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): unknown;
+}
+
+/** Below this size, copying a buffer to a thread costs less than allocating it shared. */
+const MIN_SHARED_BYTES = 16_384;
+
+/**
+ * V8 does not count a SharedArrayBuffer towards the pressure that starts a collection, so dropped ones pile up. Each
+ * is paired with an ordinary buffer of its size, which is counted but never touched, and so takes no physical memory.
+ */
+const ballast = /* @__PURE__ */ new WeakMap<SharedArrayBuffer, ArrayBuffer>();
+
+/** Zeroed memory of this thread, for scratch space and kernel results. */
+export function allocate<A extends TypedArray>(kind: TypedArrayClass<A>, length: number): A {
+  return viewOf(kind, newBuffer(length * kind.BYTES_PER_ELEMENT, false), 0, length);
+}
+
+/** Zeroed memory that threads can read without a copy, where the platform allows. For the columns of a table. */
+export function allocateShared<A extends TypedArray>(kind: TypedArrayClass<A>, length: number): A {
+  const byteLength = length * kind.BYTES_PER_ELEMENT;
+  return viewOf(kind, newBuffer(byteLength, byteLength >= MIN_SHARED_BYTES && canShareMemory()), 0, length);
+}
+
+export function canShareMemory(): boolean {
+  return typeof SharedArrayBuffer === "function" && globalThis.crossOriginIsolated !== false;
+}
+
+export function isShared(view: ArrayBufferView): boolean {
+  return typeof SharedArrayBuffer === "function" && view.buffer instanceof SharedArrayBuffer;
+}
+
+/** `values` itself if it holds `length` elements, else a zero-padded copy at least twice as long. */
+export function grow<A extends TypedArray>(values: A, length: number): A {
+  if (length <= values.length) return values;
+  const grown = allocate(values.constructor as TypedArrayClass<A>, Math.max(length, values.length * 2));
+  asBytes(grown).set(asBytes(values));
+  return grown;
+}
+
+/** The same memory, as bytes. */
+export function asBytes(view: ArrayBufferView): Uint8Array {
+  return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+}
+
+/** The same memory as elements of `kind`, or a copy where it is not aligned for them. A partial element is left off. */
+export function reinterpret<A extends TypedArray>(view: ArrayBufferView, kind: TypedArrayClass<A>): A {
+  const length = Math.floor(view.byteLength / kind.BYTES_PER_ELEMENT);
+  if (view.byteOffset % kind.BYTES_PER_ELEMENT === 0) return viewOf(kind, view.buffer, view.byteOffset, length);
+  return viewOf(kind, asBytes(view).slice().buffer, 0, length);
+}
+
+function viewOf<A extends TypedArray>(kind: TypedArrayClass<A>, buffer: ArrayBufferLike, at: number, n: number): A {
+  return new kind(buffer as ArrayBuffer, at, n) as A;
+}
+
+function newBuffer(byteLength: number, shared: boolean): ArrayBufferLike {
+  try {
+    // Whole words, so that a bitmap can be read 32 or 64 bits at a time.
+    const plain = new ArrayBuffer(Math.ceil(byteLength / 8) * 8);
+    if (!shared) return plain;
+    const buffer = new SharedArrayBuffer(plain.byteLength);
+    ballast.set(buffer, plain);
+    return buffer;
+  } catch (cause) {
+    throw new SheafError("LIMIT", `Cannot allocate ${formatCount(byteLength)} bytes in one buffer.`, { cause });
+  }
+}
