@@ -1,1 +1,1 @@
-export {};
+export { formatValue } from "./format-value.ts";

@@ -54,7 +54,8 @@ export { fieldEquals, typeEquals, type TypeEqualsOptions } from "./type-equals.t
 export type { Value, ValueOf } from "./value.ts";
 export { CalendarDate } from "./values/calendar-date.ts";
 export { DayTime } from "./values/day-time.ts";
-export { Decimal } from "./values/decimal.ts";
+export { Decimal, type DecimalLike } from "./values/decimal.ts";
+export type { RoundMode } from "./values/decimal-math.ts";
 export { Duration } from "./values/duration.ts";
 export { MonthDayNano } from "./values/month-day-nano.ts";
 export { TimeOfDay } from "./values/time-of-day.ts";

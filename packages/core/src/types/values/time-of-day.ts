@@ -1,4 +1,7 @@
 import type { TimeUnit } from "../data-type.ts";
+import { clockText } from "../time/iso-text.ts";
+import { splitTicks } from "../time/units.ts";
+import { compareTicks, nanosecondsOf, type Order, refuseText, ticksOfClock } from "./ticks.ts";
 
 /** A time, counted from midnight. */
 export class TimeOfDay {
@@ -9,5 +12,33 @@ export class TimeOfDay {
   constructor(ticks: bigint, unit: TimeUnit) {
     this.ticks = ticks;
     this.unit = unit;
+  }
+
+  /** Reads HH:MM, HH:MM:SS or HH:MM:SS.fraction. The unit is the coarsest that holds the digits. */
+  static parse(text: string): TimeOfDay {
+    return new TimeOfDay(...(ticksOfClock(text) ?? refuseText(text, "a time such as 13:45:30")));
+  }
+
+  compare(other: TimeOfDay): Order {
+    return compareTicks(this, other);
+  }
+
+  equals(other: TimeOfDay | null): boolean {
+    return other?.kind === this.kind && this.compare(other) === 0;
+  }
+
+  /** Milliseconds from midnight, with a fraction for finer units. */
+  toNumber(): number {
+    return Number(nanosecondsOf(this)) / 1e6;
+  }
+
+  toString(): string {
+    const negative = this.ticks < 0n;
+    const [seconds, fraction] = splitTicks(negative ? -this.ticks : this.ticks, this.unit);
+    return (negative ? "-" : "") + clockText(Number(seconds), fraction, this.unit);
+  }
+
+  toJSON(): string {
+    return this.toString();
   }
 }
