@@ -1,74 +1,75 @@
 import { SheafError } from "../base/error.ts";
 import { allocate, asBytes } from "../memory/allocate.ts";
-import { getBit, newBitmap, setBit } from "../memory/bitmap.ts";
 import type { DataType } from "../types/data-type.ts";
-import { byteWidthOf, childFieldsOf, layoutOf, storageTypeOf } from "../types/layout.ts";
-import {
-  checkOffset,
-  childOf,
-  elementClassOf,
-  elementsOf,
-  runFinder,
-  spansOf,
-  unionRowsOf,
-  valuesOf,
-} from "./access.ts";
+import { byteWidthOf, childFieldsOf, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { childOf, elementClassOf, elementsOf, runFinder, spansOf, unionRowsOf } from "./access.ts";
 import { ArrowArray } from "./array.ts";
 import { fixedArray, listArray, structArray } from "./assemble.ts";
-import { bytesArray, bytesOf, copyBytes } from "./byte-strings.ts";
+import { bytesArray, bytesOf } from "./byte-strings.ts";
+import { gatherBits, gatherFixed, gatherOffsets, gatherStrings, withReadAhead } from "./gather-buffers.ts";
+
+export type Gatherer<T extends DataType = DataType> = (rows: Int32Array) => ArrowArray<T>;
 
 /** The given rows of an array of any type, in a new array. A row of -1 gives null; all others must be in bounds. */
 export function gather<T extends DataType>(array: ArrowArray<T>, rows: Int32Array): ArrowArray<T> {
-  const { type, buffers, dictionary } = array;
-  const { length } = rows;
-  const layout = layoutOf(type);
-  if (layout.kind === "null") return new ArrowArray({ type, length });
-  if (layout.kind === "union") return gatherUnion(array, rows, layout.dense, layout.typeCodes);
-  if (layout.kind === "run_end") return gatherRuns(array, rows);
+  return gatherer(array)(rows);
+}
 
-  const mayBeNull = array.nullCount > 0 || rows.includes(-1);
-  const validity = mayBeNull ? gatherBits(array.validity, array.offset, rows) : null;
+/** `gather` for call after call on one array. Work that grows with the array, such as narrowing offsets, is done once. */
+export function gatherer<T extends DataType>(array: ArrowArray<T>): Gatherer<T> {
+  const { type, buffers, dictionary } = array;
+  const layout = layoutOf(type);
+  const validityAt = (rows: Int32Array): Uint8Array | null => {
+    if (array.nullCount > 0) return gatherBits(array.validity, array.offset, rows);
+    return rows.includes(-1) ? gatherBits(null, 0, rows) : null;
+  };
   switch (layout.kind) {
+    case "null":
+      return ({ length }) => new ArrowArray({ type, length });
     case "bits":
-      return fixedArray(type, length, gatherBits(buffers[0], array.offset, rows), validity);
+      return (rows) => fixedArray(type, rows.length, gatherBits(buffers[0], array.offset, rows), validityAt(rows));
     case "fixed":
-    case "dictionary": {
-      const values = gatherFixed(valuesOf(array, Uint8Array), layout.byteWidth, rows);
-      return new ArrowArray({ type, length, validity, buffers: [values], dictionary });
-    }
+    case "dictionary":
     case "view": {
-      const views = gatherFixed(elementsOf(array, 0, 16, Uint8Array), 16, rows);
-      return new ArrowArray({ type, length, validity, buffers: [views, ...buffers.slice(1)] });
+      const width = layout.kind === "view" ? 16 : layout.byteWidth;
+      const values = elementsOf(array, 0, width, Uint8Array);
+      return (rows) => {
+        const gathered = [gatherFixed(values, width, rows), ...buffers.slice(1)];
+        return new ArrowArray({ type, length: rows.length, validity: validityAt(rows), buffers: gathered, dictionary });
+      };
     }
     case "variable": {
-      const source = bytesOf(array);
-      const offsets = gatherOffsets(source.offsets, source.offsets.subarray(1), rows, validity, 0);
-      const data = allocate(Uint8Array, offsets[length]);
-      for (let i = 0; i < length; i++) {
-        const size = offsets[i + 1] - offsets[i];
-        if (size > 0) copyBytes(source.data, source.offsets[rows[i]], data, offsets[i], size);
-      }
-      return bytesArray(type, { offsets, data }, validity);
+      const strings = withReadAhead(bytesOf(array));
+      return (rows) => {
+        const validity = validityAt(rows);
+        return bytesArray(type, gatherStrings(strings, rows, validity), validity);
+      };
     }
     case "list":
     case "list_view":
     case "fixed_list": {
       const { starts, ends, values } = spansOf(array);
-      const offsets = gatherOffsets(starts, ends, rows, validity, layout.kind === "fixed_list" ? layout.listSize : 0);
-      const items = allocate(Int32Array, offsets[length]);
-      for (let i = 0; i < length; i++) {
-        for (let k = offsets[i]; k < offsets[i + 1]; k++)
-          items[k] = rows[i] < 0 ? -1 : starts[rows[i]] + k - offsets[i];
-      }
-      return listArray(type, offsets, gather(values, items), validity);
+      const gatherItems = gatherer(values);
+      return (rows) => {
+        const validity = validityAt(rows);
+        const offsets = gatherOffsets(starts, ends, rows, validity, layout.kind === "fixed_list" ? layout.listSize : 0);
+        return listArray(type, offsets, gatherItems(itemsOf(starts, rows, offsets)), validity);
+      };
     }
-    case "struct":
-      return structArray(
-        type,
-        length,
-        array.children.map((_, c) => gather(childOf(array, c), rows)),
-        validity,
-      );
+    case "struct": {
+      const fields = array.children.map((_, c) => gatherer(childOf(array, c)));
+      return (rows) =>
+        structArray(
+          type,
+          rows.length,
+          fields.map((gatherField) => gatherField(rows)),
+          validityAt(rows),
+        );
+    }
+    case "union":
+      return unionGatherer(array, layout);
+    case "run_end":
+      return runGatherer(array);
   }
 }
 
@@ -91,80 +92,51 @@ export function emptyArray<T extends DataType>(type: T): ArrowArray<T> {
   });
 }
 
-/** `null` stands for a bitmap with every bit set. */
-function gatherBits(bits: Uint8Array | null, offset: number, rows: Int32Array): Uint8Array {
-  const gathered = newBitmap(rows.length);
+/** Where each item of the gathered lists comes from. */
+function itemsOf(starts: Int32Array, rows: Int32Array, offsets: Int32Array): Int32Array {
+  const items = allocate(Int32Array, offsets[rows.length]);
   for (let i = 0; i < rows.length; i++) {
-    if (rows[i] >= 0 && (bits === null || getBit(bits, offset + rows[i]))) setBit(gathered, i);
+    const end = offsets[i + 1];
+    if (rows[i] < 0) for (let k = offsets[i]; k < end; k++) items[k] = -1;
+    else for (let k = offsets[i], item = starts[rows[i]]; k < end; k++) items[k] = item++;
   }
-  return gathered;
-}
-
-function gatherFixed(bytes: Uint8Array, width: number, rows: Int32Array): Uint8Array {
-  const gathered = allocate(Uint8Array, rows.length * width);
-  if (width % 4 !== 0 || bytes.byteOffset % 4 !== 0) {
-    for (let i = 0; i < rows.length; i++)
-      if (rows[i] >= 0) copyBytes(bytes, rows[i] * width, gathered, i * width, width);
-    return gathered;
-  }
-  const [source, target] = [bytes, gathered].map((b) => new Int32Array(b.buffer, b.byteOffset, b.length / 4));
-  const words = width / 4;
-  for (let i = 0; i < rows.length; i++) {
-    if (rows[i] >= 0) for (let k = 0; k < words; k++) target[i * words + k] = source[rows[i] * words + k];
-  }
-  return gathered;
-}
-
-function gatherOffsets(
-  starts: Int32Array,
-  ends: Int32Array,
-  rows: Int32Array,
-  validity: Uint8Array | null,
-  nullSize: number,
-): Int32Array {
-  const offsets = allocate(Int32Array, rows.length + 1);
-  let total = 0;
-  for (let i = 0; i < rows.length; i++) {
-    total += validity === null || getBit(validity, i) ? ends[rows[i]] - starts[rows[i]] : nullSize;
-    offsets[i + 1] = total;
-  }
-  checkOffset(total);
-  return offsets;
+  return items;
 }
 
 /** A union has no validity, so a null row is a null in its first child. */
-function gatherUnion<T extends DataType>(
+function unionGatherer<T extends DataType>(
   array: ArrowArray<T>,
-  rows: Int32Array,
-  dense: boolean,
-  typeCodes: readonly number[],
-): ArrowArray<T> {
+  { dense, typeCodes }: Extract<Layout, { kind: "union" }>,
+): Gatherer<T> {
   const { type } = array;
-  const { length } = rows;
   const source = unionRowsOf(array);
-  const members = Uint8Array.from(rows, (row) => (row < 0 ? 0 : source.children[row]));
-  const codes = members.map((member) => typeCodes[member]);
-  if (!dense) {
-    const children = array.children.map((_, c) => gather(childOf(array, c), rows));
-    return new ArrowArray({ type, length, buffers: [codes], children });
-  }
-  const picked = array.children.map((): number[] => []);
-  const offsets = rows.map((row, i) => picked[members[i]].push(row < 0 ? -1 : source.rows[row]) - 1);
-  const children = array.children.map((child, c) => gather(child, Int32Array.from(picked[c])));
-  return new ArrowArray({ type, length, buffers: [codes, asBytes(offsets)], children });
+  const gatherers = array.children.map((child, c) => gatherer(dense ? child : childOf(array, c)));
+  return (rows) => {
+    const { length } = rows;
+    const members = gatherFixed(source.children, 1, rows);
+    const codes = members.map((member) => typeCodes[member]);
+    if (!dense) return new ArrowArray({ type, length, buffers: [codes], children: gatherers.map((one) => one(rows)) });
+    const picked = gatherers.map((): number[] => []);
+    const offsets = rows.map((row, i) => picked[members[i]].push(row < 0 ? -1 : source.rows[row]) - 1);
+    const children = gatherers.map((one, c) => one(Int32Array.from(picked[c])));
+    return new ArrowArray({ type, length, buffers: [codes, asBytes(offsets)], children });
+  };
 }
 
-function gatherRuns<T extends DataType>(array: ArrowArray<T>, rows: Int32Array): ArrowArray<T> {
+function runGatherer<T extends DataType>(array: ArrowArray<T>): Gatherer<T> {
   const runAt = runFinder(array);
-  const runs: number[] = [];
-  const ends: number[] = [];
-  for (let i = 0; i < rows.length; i++) {
-    const run = rows[i] < 0 ? -1 : runAt(rows[i]);
-    if (runs.at(-1) !== run) runs.push(run);
-    ends[runs.length - 1] = i + 1;
-  }
-  const children = [runEndsArray(array.children[0].type, ends), gather(array.children[1], Int32Array.from(runs))];
-  return new ArrowArray({ type: array.type, length: rows.length, children });
+  const gatherValues = gatherer(array.children[1]);
+  return (rows) => {
+    const runs: number[] = [];
+    const ends: number[] = [];
+    for (let i = 0; i < rows.length; i++) {
+      const run = rows[i] < 0 ? -1 : runAt(rows[i]);
+      if (runs.at(-1) !== run) runs.push(run);
+      ends[runs.length - 1] = i + 1;
+    }
+    const children = [runEndsArray(array.children[0].type, ends), gatherValues(Int32Array.from(runs))];
+    return new ArrowArray({ type: array.type, length: rows.length, children });
+  };
 }
 
 /** The first child of a run-end encoded array. */

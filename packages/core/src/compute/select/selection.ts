@@ -1,0 +1,31 @@
+/** The rows that a mask keeps, as a bitmap or as row numbers. */
+import { bitsOf, validityOf } from "../../data/access.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import { allocate } from "../../memory/allocate.ts";
+import { andBits, newBitmap } from "../../memory/bitmap.ts";
+
+/** The rows of a bool array that are true and not null, from bit 0. */
+export function trueBitsOf(mask: ArrowArray): Uint8Array {
+  if (mask.type.id === "null") return newBitmap(mask.length);
+  return andBits(bitsOf(mask), validityOf(mask), mask.length)!;
+}
+
+/** The positions of the first `count` set bits. */
+export function positionsOf(bits: Uint8Array, count: number): Int32Array {
+  const positions = allocate(Int32Array, count);
+  const view = new DataView(bits.buffer, bits.byteOffset, bits.length);
+  for (let byte = 0, found = 0; found < count;) {
+    const step = byte + 4 <= bits.length ? 4 : 1;
+    let word = step === 4 ? view.getInt32(byte, true) : bits[byte];
+    for (; word !== 0 && found < count; word &= word - 1) positions[found++] = 8 * byte + 31 - Math.clz32(word & -word);
+    byte += step;
+  }
+  return positions;
+}
+
+/** `length` consecutive row numbers from `first`. */
+export function rowRange(first: number, length: number): Int32Array {
+  const rows = allocate(Int32Array, length);
+  for (let i = 0; i < length; i++) rows[i] = first + i;
+  return rows;
+}

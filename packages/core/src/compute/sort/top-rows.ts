@@ -1,0 +1,74 @@
+/** The first few rows of a sort, in one pass that passes over the rows beyond the worst one kept so far. */
+import { Sorter, type SortKey, VALUE } from "./sorter.ts";
+
+const BLOCK = 2048;
+
+/** `limit` must be from 1 to `length`, and there must be a key. */
+export function topRows(keys: readonly SortKey[], length: number, limit: number): Int32Array {
+  const sortAt = Math.max(2 * limit, BLOCK);
+  const sorter = new Sorter(keys, sortAt + BLOCK);
+  const kept = sorter.rows;
+  const screen = new Screen(keys);
+  let count = 0;
+  let worst = -1;
+  for (let first = 0; first < length; first += BLOCK) {
+    const end = Math.min(first + BLOCK, length);
+    if (worst < 0) for (let row = first; row < end; row++) kept[count++] = row;
+    else count = screen.admit(worst, first, end, kept, count);
+    if (count < sortAt) continue;
+    sorter.sort(count);
+    worst = kept[limit - 1];
+    count = limit;
+    kept.subarray(0, limit).sort();
+  }
+  sorter.sort(count);
+  return kept.slice(0, limit);
+}
+
+/** Compares a block of rows with an earlier one, on the first key alone. */
+class Screen {
+  readonly #key: SortKey;
+  readonly #isOnlyKey: boolean;
+  readonly #rows = new Int32Array(BLOCK + 1);
+  readonly #digits = new Int32Array(2 * (BLOCK + 1));
+
+  constructor(keys: readonly SortKey[]) {
+    this.#key = keys[0];
+    this.#isOnlyKey = keys.length === 1;
+  }
+
+  /** Adds to `kept` the rows from `first` to `end` that may sort before `worst`, and returns the new count. */
+  admit(worst: number, first: number, end: number, kept: Int32Array, count: number): number {
+    const { digits: source, classes, nullsFirst } = this.#key;
+    const rows = this.#rows;
+    const digits = this.#digits;
+    let size = 0;
+    rows[size++] = worst;
+    if (classes === null) for (let row = first; row < end; row++) rows[size++] = row;
+    else {
+      const before = count;
+      for (let row = first; row < end; row++) {
+        const order = (classes[row] - classes[worst]) * (nullsFirst ? -1 : 1);
+        if (order === 0 && classes[row] === VALUE) rows[size++] = row;
+        else if (order < 0 || (order === 0 && !this.#isOnlyKey)) kept[count++] = row;
+      }
+      if (size === 1) return count;
+      if (count > before) {
+        // Kept rows have to ascend, so these cannot go ahead of the values among them.
+        for (let i = 1; i < size; i++) kept[count++] = rows[i];
+        kept.subarray(before, count).sort();
+        return count;
+      }
+    }
+    const depth = source.skipShared(rows, 0, size, 0);
+    source.load(rows, 0, size, depth, digits);
+    const [high, low] = digits;
+    const tieMayWin = !this.#isOnlyKey || source.deeper(depth, low) >= 0;
+    for (let i = 1; i < size; i++) {
+      if (digits[2 * i] > high) continue;
+      if (digits[2 * i] < high || digits[2 * i + 1] < low || (tieMayWin && digits[2 * i + 1] === low))
+        kept[count++] = rows[i];
+    }
+    return count;
+  }
+}
