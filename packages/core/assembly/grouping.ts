@@ -1,0 +1,125 @@
+/** Turns blocks of column values into keys of whole words, and numbers them in key tables. */
+import { IDS, isNull, KeyTable, LONG_STRING, mix, probeBlock, setValidity } from "./lib/key-table";
+
+export function createTable(words: u32, hasStrings: bool, colliding: bool): usize {
+  const table = changetype<KeyTable>(heap.alloc(offsetof<KeyTable>()));
+  table.words = words;
+  table.hasStrings = hasStrings;
+  table.hashMask = colliding ? 0x1c : ~3;
+  table.nullId = -1;
+  return changetype<usize>(table);
+}
+
+export function countOf(table: usize): u32 {
+  return changetype<KeyTable>(table).count;
+}
+
+export function nullIdOf(table: usize): i32 {
+  return changetype<KeyTable>(table).nullId;
+}
+
+export function keysOf(table: usize): usize {
+  return changetype<KeyTable>(table).keys;
+}
+
+/** Sets the nulls of the block that the next calls are about. An address of 0 means none. */
+export function useValidity(bits: usize, firstBit: u32): void {
+  setValidity(bits, firstBit);
+}
+
+/** Returns the address of the rows' ids. */
+export function probe(table: usize, keys: usize, rows: u32, insert: bool): usize {
+  probeBlock(changetype<KeyTable>(table), keys, rows, insert);
+  return IDS;
+}
+
+/** Sign-extends values of 1, 2 or 4 bytes to a word each. */
+export function widen(values: usize, width: u32, rows: u32, keys: usize): void {
+  if (width == 4) {
+    for (let row: u32 = 0; row < rows; row += 2) v128.store(keys + 8 * row, v128.load32x2_s(values + 4 * row));
+  } else if (width == 2) {
+    for (let row: u32 = 0; row < rows; row++) store<i64>(keys + 8 * row, load<i16>(values + 2 * row));
+  } else for (let row: u32 = 0; row < rows; row++) store<i64>(keys + 8 * row, load<i8>(values + row));
+}
+
+export function widenBits(bits: usize, firstBit: u32, rows: u32, keys: usize): void {
+  for (let row: u32 = 0; row < rows; row++) {
+    const bit = firstBit + row;
+    store<u64>(keys + 8 * row, ((<u32>load<u8>(bits + (bit >> 3))) >> (bit & 7)) & 1);
+  }
+}
+
+/** Gives every NaN among widened floats of `width` bytes the same bits. */
+export function unifyNaNs(keys: usize, width: u32, rows: u32): void {
+  const magnitude = (<u64>-1) >> (65 - 8 * width);
+  const infinity: u64 = width == 8 ? 0x7ff0000000000000 : width == 4 ? 0x7f800000 : 0x7c00;
+  const quiet = infinity | (infinity >> 1);
+  for (let at = keys; at < keys + 8 * rows; at += 8) if ((load<u64>(at) & magnitude) > infinity) store<u64>(at, quiet);
+}
+
+/** Up to 15 bytes, padded with zeros, then their number. */
+function storeShort(key: usize, bytes: v128, length: u32): void {
+  const lengths = i8x16.splat(<i8>length);
+  const inside = i8x16.gt_s(lengths, i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
+  v128.store(key, v128.or(v128.and(bytes, inside), v128.and(lengths, i64x2(0, 0xff00000000000000))));
+}
+
+/** A hash, the length, the address and a mark. */
+function storeLong(key: usize, start: usize, length: u32): void {
+  const last = start + length - 16;
+  let even = mix(0, load<u64>(last));
+  let odd = mix(length, load<u64>(last, 8));
+  for (let at = start; at < last; at += 16) {
+    even = mix(even, load<u64>(at));
+    odd = mix(odd, load<u64>(at, 8));
+  }
+  store<u64>(key, (<u64>(<u32>mix(mix(0, even), odd))) | ((<u64>length) << 32));
+  store<u64>(key, (<u64>start) | ((<u64>LONG_STRING) << 56), 8);
+}
+
+/** `data` holds the bytes from the first offset on. */
+export function stringKeys(offsets: usize, data: usize, rows: u32, keys: usize): void {
+  let start = load<u32>(offsets);
+  const origin = data - start;
+  for (let row: u32 = 0; row < rows; row++) {
+    const end = load<u32>(offsets + 4 * row, 4);
+    if (end - start < 16) inline.always(storeShort(keys + 16 * row, v128.load(origin + start), end - start));
+    else inline.always(storeLong(keys + 16 * row, origin + start, end - start));
+    start = end;
+  }
+}
+
+/** False if a view points outside itself. */
+export function inlineViewKeys(views: usize, rows: u32, keys: usize): bool {
+  for (let row: u32 = 0; row < rows; row++) {
+    const length = load<u32>(views + 16 * row);
+    if (length > 12 && !isNull(row)) return false;
+    inline.always(storeShort(keys + 16 * row, v128.load(views + 16 * row, 4), min<u32>(length, 12)));
+  }
+  return true;
+}
+
+/** Adds `id + 1` of each row to one word of its key, at a shift. An absent id leaves 0 there, which no key has. */
+export function packIds(ids: usize, rows: u32, word: usize, words: u32, shift: u32): void {
+  if (words == 1) {
+    for (let row: u32 = 0; row < rows; row += 2) {
+      const field = i64x2.shl(i64x2.add(v128.load32x2_s(ids + 4 * row), i64x2.splat(1)), shift);
+      v128.store(word + 8 * row, shift == 0 ? field : v128.or(field, v128.load(word + 8 * row)));
+    }
+    return;
+  }
+  for (let row: u32 = 0; row < rows; row++) {
+    const at = word + 8 * words * row;
+    const field = (<u64>(load<u32>(ids + 4 * row) + 1)) << shift;
+    store<u64>(at, shift == 0 ? field : field | load<u64>(at));
+  }
+}
+
+/** The reverse of `packIds`. Returns the address of the ids. */
+export function unpackIds(word: usize, words: u32, rows: u32, shift: u32, bits: u32): usize {
+  const mask = ((<u64>1) << bits) - 1;
+  for (let row: u32 = 0; row < rows; row++) {
+    store<u32>(IDS + 4 * row, <u32>((load<u64>(word + 8 * words * row) >> shift) & mask) - 1);
+  }
+  return IDS;
+}
