@@ -1,1 +1,1 @@
-export {};
+export { cast } from "./cast.ts";
