@@ -11,7 +11,7 @@ import {
 import { alignBits, getBit } from "../memory/bitmap.ts";
 import { halfToNumber } from "../memory/float16.ts";
 import type { DataType } from "../types/data-type.ts";
-import { byteWidthOf, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { byteWidthOf, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
 import type { ArrowArray } from "./array.ts";
 
 export const MAX_OFFSET = 0x7fffffff;
@@ -182,4 +182,51 @@ export function runsOf(array: ArrowArray): Int32Array {
     row = end;
   }
   return runs;
+}
+
+/** Reads signed integers of 4 or 8 bytes, such as offsets, as numbers. Copies nothing and has no 32-bit limit. */
+export function integerReader(words: Int32Array, width: 4 | 8): (index: number) => number {
+  return width === 4 ? (i) => words[i] : (i) => words[2 * i + 1] * 2 ** 32 + (words[2 * i] >>> 0);
+}
+
+/** Hands `use` the place of a row's bytes, in a fixed-width, string or binary array. The row must not be null. */
+export function bytesReader<R>(
+  array: ArrowArray,
+  use: (data: Uint8Array, start: number, end: number, row: number) => R,
+): (row: number) => R {
+  const layout = layoutOf(array.type);
+  const { offset, buffers } = array;
+  if (layout.kind === "variable") {
+    const at = integerReader(elementsOf(array, 0, layout.offsetWidth, Int32Array, 1), layout.offsetWidth);
+    return (row) => use(buffers[1], at(row), at(row + 1), row);
+  }
+  if (layout.kind === "view") {
+    const words = elementsOf(array, 0, 16, Int32Array);
+    return (row) => {
+      const size = words[4 * row];
+      const start = size <= 12 ? 16 * (offset + row) + 4 : words[4 * row + 3];
+      return use(buffers[size <= 12 ? 0 : 1 + words[4 * row + 2]], start, start + size, row);
+    };
+  }
+  const width = byteWidthOf(array.type);
+  return (row) => use(buffers[0], (offset + row) * width, (offset + row + 1) * width, row);
+}
+
+/** Where a row of any kind of list starts in `array.children[0]`, and how many items it has. Copies nothing. */
+export function spanReader(array: ArrowArray): [start: (row: number) => number, size: (row: number) => number] {
+  const layout = layoutOf(array.type);
+  if (layout.kind === "fixed_list") return [(row) => (array.offset + row) * layout.listSize, () => layout.listSize];
+  const width = "offsetWidth" in layout ? layout.offsetWidth : 4;
+  const [start, size] = array.buffers.map((_, i) => integerReader(elementsOf(array, i, width, Int32Array, 1), width));
+  return [start, size ?? ((row) => start(row + 1) - start(row))];
+}
+
+/** The child that holds a row of a union, and the row of that child. Copies nothing. */
+export function memberReader(array: ArrowArray): [child: (row: number) => number, at: (row: number) => number] {
+  const { typeCodes, dense } = layoutOf(array.type) as Extract<Layout, { kind: "union" }>;
+  const { offset, buffers } = array;
+  return [
+    (row) => typeCodes.indexOf(buffers[0][offset + row]),
+    dense ? integerReader(elementsOf(array, 1, 4, Int32Array), 4) : (row) => offset + row,
+  ];
 }

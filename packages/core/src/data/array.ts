@@ -1,11 +1,16 @@
 import { formatCount, SheafError } from "../base/error.ts";
 import { hasKind } from "../base/kind.ts";
-import { countBits } from "../memory/bitmap.ts";
+import { countBits, getBit } from "../memory/bitmap.ts";
 import type { DataType } from "../types/data-type.ts";
-import { storageTypeOf } from "../types/layout.ts";
+import { hasValidity, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { typeEquals } from "../types/type-equals.ts";
 import type { ValueOf } from "../types/value.ts";
 import type { ArrayData } from "./array-data.ts";
+import { describeColumn, INSPECT } from "./describe.ts";
+import { type EqualsOptions, rangesEqual, rowComparator } from "./equals.ts";
+import { type PlainValue, readValues, type ValueOptions } from "./plain-values.ts";
 import { Scalar } from "./scalar.ts";
+import { validateArray, type ValidateOptions } from "./validate.ts";
 import { type ValueReader, valueReader } from "./value-reader.ts";
 
 /** An immutable run of values of one type, in contiguous buffers. */
@@ -21,7 +26,7 @@ export class ArrowArray<T extends DataType = DataType> {
   #nullCount: number | undefined;
   #reader: ValueReader | undefined;
 
-  /** Trusts its parts. */
+  /** Trusts its parts. `fromBuffers` checks them. */
   constructor(data: ArrayData<T>) {
     this.type = data.type;
     this.length = data.length;
@@ -39,6 +44,7 @@ export class ArrowArray<T extends DataType = DataType> {
     return (this.#nullCount ??= this.length - countBits(this.validity, this.offset, this.length));
   }
 
+  /** The value of a row, or `null`. An index out of bounds is an error. */
   get(index: number): ValueOf<T> | null {
     checkIndex(index, this.length);
     return (this.#reader ??= valueReader(this))(index) as ValueOf<T> | null;
@@ -57,8 +63,47 @@ export class ArrowArray<T extends DataType = DataType> {
     return new ArrowArray<T>({ ...partsOf(this), validity, offset: this.offset + start, length: count });
   }
 
-  toArray(): (ValueOf<T> | null)[] {
-    return Array.from({ length: this.length }, (_, i) => this.get(i));
+  /** Whether `get(index)` gives null. */
+  isNull(index: number): boolean {
+    checkIndex(index, this.length);
+    if (this.validity !== null && !getBit(this.validity, this.offset + index)) return true;
+    return (this.dictionary !== null || !hasValidity(layoutOf(this.type))) && this.get(index) === null;
+  }
+
+  isValid(index: number): boolean {
+    return !this.isNull(index);
+  }
+
+  /** Every value, with `null` for a null. */
+  toArray(options?: { readonly plain?: false }): (ValueOf<T> | null)[];
+  toArray(options: ValueOptions): PlainValue[];
+  toArray(options?: ValueOptions): unknown[] {
+    return readValues([this], options);
+  }
+
+  *[Symbol.iterator](): Generator<ValueOf<T> | null> {
+    for (let i = 0; i < this.length; i++) yield this.get(i);
+  }
+
+  /** Whether the types and values are the same, however they are sliced or their dictionaries are arranged. */
+  equals(other: ArrowArray, options: EqualsOptions = {}): boolean {
+    if (!isArrowArray(other) || this.length !== other.length || !typeEquals(this.type, other.type, options))
+      return false;
+    return rangesEqual(rowComparator(this, other, options), 0, 0, this.length);
+  }
+
+  /** Throws `INVALID` if the parts disagree with each other or the type. */
+  validate(options?: ValidateOptions): void {
+    validateArray(this, options);
+  }
+
+  /** The type, the length, and the first and last values. `pretty` shows more. */
+  toString(): string {
+    return describeColumn("ArrowArray", this);
+  }
+
+  [INSPECT](): string {
+    return this.toString();
   }
 }
 

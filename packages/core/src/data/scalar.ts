@@ -1,7 +1,10 @@
 import { hasKind } from "../base/kind.ts";
 import type { DataType } from "../types/data-type.ts";
+import { formatType } from "../types/format-type.ts";
 import type { ValueOf } from "../types/value.ts";
 import type { ArrowArray } from "./array.ts";
+import { describeValue, INSPECT } from "./describe.ts";
+import type { EqualsOptions } from "./equals.ts";
 
 /** One value with its type. It may be null. */
 export class Scalar<T extends DataType = DataType> {
@@ -22,7 +25,21 @@ export class Scalar<T extends DataType = DataType> {
   }
 
   get isValid(): boolean {
-    return this.value !== null;
+    return this.array.isValid(0);
+  }
+
+  /** Whether the types and values are the same. Two nulls of one type are equal. */
+  equals(other: Scalar, options?: EqualsOptions): boolean {
+    return isScalar(other) && this.array.equals(other.array, options);
+  }
+
+  toString(): string {
+    const { value } = this;
+    return typeof value === "string" ? value : describeValue(value, Infinity);
+  }
+
+  [INSPECT](): string {
+    return `Scalar<${formatType(this.type)}> ${describeValue(this.value)}`;
   }
 }
 

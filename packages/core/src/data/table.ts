@@ -1,29 +1,76 @@
+import { SheafError } from "../base/error.ts";
 import { hasKind } from "../base/kind.ts";
-import type { Columns, DataType } from "../types/data-type.ts";
+import type { Columns } from "../types/data-type.ts";
+import { checkInteger } from "../types/flat-types.ts";
 import { fieldIndex, type Schema } from "../types/schema.ts";
-import type { ChunkedArray } from "./chunked-array.ts";
+import { alignChunks } from "./align-chunks.ts";
+import { ChunkedArray, type Column, toChunked, toContiguous } from "./chunked-array.ts";
+import { isRecordBatch, RecordBatch } from "./record-batch.ts";
+import { type Dropped, type Selected, Tabular, type TypeAt } from "./tabular.ts";
 
 /** Named columns of equal length, each chunked in its own way. */
-export class Table<C extends Columns = Columns> {
+export class Table<C extends Columns = Columns> extends Tabular<C, ChunkedArray, Table> {
   readonly kind = "table";
-  readonly schema: Schema;
-  readonly columns: readonly ChunkedArray[];
-  readonly numRows: number;
 
-  /** Trusts that the columns match the schema and each other. */
-  constructor(schema: Schema, columns: readonly ChunkedArray[], numRows = columns[0]?.length ?? 0) {
-    this.schema = schema;
-    this.columns = columns;
-    this.numRows = numRows;
+  /** Each batch becomes a chunk of every column. `schema` is needed only where there may be no batch. */
+  static fromBatches<C extends Columns>(batches: Iterable<RecordBatch<C>>, schema?: Schema): Table<C> {
+    const all = Array.from(batches);
+    const common = schema ?? all[0]?.schema;
+    if (common === undefined) throw new SheafError("INVALID", "A table of no batches needs a schema.");
+    all.forEach((batch, i) => checkBatch(batch, i, common));
+    const columns = common.fields.map(
+      ({ type }, c) =>
+        new ChunkedArray(
+          type,
+          all.map((batch) => batch.columns[c]),
+        ),
+    );
+    return new Table(
+      common,
+      columns,
+      all.reduce((total, batch) => total + batch.numRows, 0),
+    );
   }
 
-  column<Key extends keyof C | number>(key: Key): ChunkedArray<(C & Record<number, DataType>)[Key]> {
-    return this.columns[fieldIndex(this.schema.fields, key as string | number)] as ChunkedArray<
-      (C & Record<number, DataType>)[Key]
-    >;
+  /** The column with this name or index. */
+  column<Key extends keyof C | number>(key: Key): ChunkedArray<TypeAt<C, Key>> {
+    return this.columns[fieldIndex(this.schema.fields, key as string | number)] as ChunkedArray<TypeAt<C, Key>>;
+  }
+
+  /** The columns with these names or indices, in this order. Pass them one by one or as a list. */
+  select<Key extends keyof C | number>(...keys: readonly (Key | readonly Key[])[]): Table<Selected<C, Key>> {
+    return this.only(keys.flat() as Key[]) as never;
+  }
+
+  /** All but the columns with these names or indices. */
+  drop<Key extends keyof C | number>(...keys: readonly (Key | readonly Key[])[]): Table<Dropped<C, Key>> {
+    return this.without(keys.flat() as Key[]) as never;
+  }
+
+  /** The same table with one chunk in each column. */
+  combineChunks(): Table<C> {
+    return new Table(this.schema, this.columns.map(toContiguous).map(toChunked), this.numRows);
+  }
+
+  /** Cuts the table wherever a column starts a chunk, and at `maxRows`. Copies nothing, and gives no empty batch. */
+  toBatches(maxRows = Infinity): RecordBatch<C>[] {
+    if (maxRows !== Infinity) checkInteger("The number of rows in a batch", maxRows, 1);
+    const pieces = alignChunks(this.columns, this.numRows, maxRows);
+    return Array.from(pieces, ({ arrays, length }) => new RecordBatch<C>(this.schema, arrays, length));
+  }
+
+  protected rebuild(schema: Schema, columns: readonly Column[], numRows?: number): Table {
+    return new Table(schema, columns.map(toChunked), numRows);
   }
 }
 
 export function isTable(value: unknown): value is Table {
   return hasKind(value, "table");
+}
+
+export function checkBatch(batch: unknown, index: number, schema: Schema): void {
+  if (!isRecordBatch(batch)) throw new SheafError("TYPE", `Item ${index} is not a RecordBatch.`);
+  if (batch.schema === schema || batch.schema.equals(schema)) return;
+  const [actual, expected] = [batch.schema, schema].map((one) => one.toString().replaceAll("\n", ", "));
+  throw new SheafError("INVALID", `Batch ${index} has the columns (${actual}), but should have (${expected}).`);
 }

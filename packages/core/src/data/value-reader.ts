@@ -2,6 +2,7 @@ import { halfToNumber } from "../memory/float16.ts";
 import { getBit } from "../memory/bitmap.ts";
 import { decodeUtf8 } from "../memory/utf8.ts";
 import type { DataType } from "../types/data-type.ts";
+import { objectKeysOf } from "../types/field.ts";
 import { byteWidthOf, childFieldsOf, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { isString } from "../types/predicates.ts";
 import type { Value } from "../types/value.ts";
@@ -12,7 +13,7 @@ import { Duration } from "../types/values/duration.ts";
 import { MonthDayNano } from "../types/values/month-day-nano.ts";
 import { TimeOfDay } from "../types/values/time-of-day.ts";
 import { Timestamp } from "../types/values/timestamp.ts";
-import { elementClassOf, elementsOf, runFinder, valuesOf } from "./access.ts";
+import { bytesReader, elementClassOf, memberReader, runFinder, spanReader, valuesOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
 
 /** The value of a row, which must be in bounds. */
@@ -26,8 +27,8 @@ export function valueReader(array: ArrowArray): ValueReader {
 }
 
 /** An object with these keys as its own, `__proto__` included. */
-export function objectOf(names: readonly string[], valueAt: (index: number) => Value): Record<string, Value> {
-  const object: Record<string, Value> = {};
+export function objectOf<V = Value>(names: readonly string[], valueAt: (index: number) => V): Record<string, V> {
+  const object: Record<string, V> = {};
   for (let i = 0; i < names.length; i++) {
     const value = valueAt(i);
     if (names[i] !== "__proto__") object[names[i]] = value;
@@ -40,7 +41,6 @@ function presentReader(array: ArrowArray): ValueReader {
   const type = storageTypeOf(array.type);
   const layout = layoutOf(type);
   const { offset, buffers, children } = array;
-  const bytes: BytesReader = isString(type) ? decodeUtf8 : (data, start, end) => data.slice(start, end);
   switch (layout.kind) {
     case "null":
       return () => null;
@@ -48,41 +48,25 @@ function presentReader(array: ArrowArray): ValueReader {
       return (row) => getBit(buffers[0], offset + row);
     case "fixed":
       return fixedReader(array, type);
-    case "variable": {
-      const at = offsetReader(array, 0, layout.offsetWidth);
-      return (row) => bytes(buffers[1], at(row), at(row + 1));
-    }
-    case "view": {
-      const words = elementsOf(array, 0, 16, Int32Array);
-      return (row) => {
-        const size = words[4 * row];
-        const start = size <= 12 ? 16 * (offset + row) + 4 : words[4 * row + 3];
-        return bytes(buffers[size <= 12 ? 0 : 1 + words[4 * row + 2]], start, start + size);
-      };
-    }
-    case "list": {
-      const at = offsetReader(array, 0, layout.offsetWidth);
-      const item = type.id === "map" ? entryReader(children[0]) : valueReader(children[0]);
-      return (row) => readRange(item, at(row), at(row + 1) - at(row));
-    }
-    case "list_view": {
-      const [start, size] = [0, 1].map((buffer) => offsetReader(array, buffer, layout.offsetWidth));
-      const item = valueReader(children[0]);
-      return (row) => readRange(item, start(row), size(row));
-    }
+    case "variable":
+    case "view":
+      return bytesReader<Value>(array, isString(type) ? decodeUtf8 : copyOf);
+    case "list":
+    case "list_view":
     case "fixed_list": {
-      const item = valueReader(children[0]);
-      return (row) => readRange(item, (offset + row) * layout.listSize, layout.listSize);
+      const [startAt, sizeAt] = spanReader(array);
+      const item = type.id === "map" ? entryReader(children[0]) : valueReader(children[0]);
+      return (row) => readRange(item, startAt(row), sizeAt(row));
     }
     case "struct": {
-      const names = childFieldsOf(type).map((field) => field.name);
+      const keys = objectKeysOf(childFieldsOf(type));
       const fields = children.map(valueReader);
-      return (row) => objectOf(names, (i) => fields[i](offset + row));
+      return (row) => objectOf(keys, (i) => fields[i](offset + row));
     }
     case "union": {
       const members = children.map(valueReader);
-      const at = layout.dense ? offsetReader(array, 1, 4) : (row: number) => offset + row;
-      return (row) => members[layout.typeCodes.indexOf(buffers[0][offset + row])](at(row));
+      const [childAt, rowAt] = memberReader(array);
+      return (row) => members[childAt(row)](rowAt(row));
     }
     case "dictionary": {
       const indices = valuesOf(array, elementClassOf(type));
@@ -97,14 +81,14 @@ function presentReader(array: ArrowArray): ValueReader {
   }
 }
 
-type BytesReader = (data: Uint8Array, start: number, end: number) => Value;
+/** The constructor copies where a Node Buffer's `slice` would not. */
+function copyOf(data: Uint8Array, start: number, end: number): Uint8Array {
+  return new Uint8Array(data.subarray(start, end));
+}
 
 function fixedReader(array: ArrowArray, type: DataType): ValueReader {
   const width = byteWidthOf(type);
-  if (type.id === "fixed_size_binary") {
-    const bytes = valuesOf(array, Uint8Array);
-    return (row) => bytes.slice(row * width, (row + 1) * width);
-  }
+  if (type.id === "fixed_size_binary") return bytesReader(array, copyOf);
   const values = valuesOf(array, elementClassOf(type));
   const words = valuesOf(array, Int32Array);
   switch (type.id) {
@@ -144,16 +128,13 @@ export function readWideInteger(limbs: BigInt64Array, row: number, count: number
   return value;
 }
 
-function offsetReader(array: ArrowArray, buffer: number, width: 4 | 8): (row: number) => number {
-  const words = elementsOf(array, buffer, width, Int32Array, 1);
-  return width === 4 ? (row) => words[row] : (row) => words[2 * row + 1] * 2 ** 32 + (words[2 * row] >>> 0);
-}
-
 function entryReader(entries: ArrowArray): ValueReader {
   const [key, item] = entries.children.map(valueReader);
   return (row) => [key(entries.offset + row), item(entries.offset + row)];
 }
 
-function readRange(read: ValueReader, start: number, length: number): Value[] {
-  return Array.from({ length }, (_, i) => read(start + i));
+export function readRange<V>(read: (row: number) => V, start: number, length: number): V[] {
+  const values: V[] = [];
+  for (let i = 0; i < length; i++) values.push(read(start + i));
+  return values;
 }

@@ -129,3 +129,9 @@ export function childFieldsOf(type: DataType): readonly Field[] {
 export function hasValidity(layout: Layout): boolean {
   return layout.kind !== "null" && layout.kind !== "union" && layout.kind !== "run_end";
 }
+
+/** How many `buffers` an array of this layout has, the validity aside. A view layout may have more. */
+export function bufferCountOf(layout: Layout): number {
+  if (["null", "fixed_list", "struct", "run_end"].includes(layout.kind)) return 0;
+  return layout.kind === "variable" || layout.kind === "list_view" || (layout.kind === "union" && layout.dense) ? 2 : 1;
+}

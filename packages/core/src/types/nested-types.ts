@@ -13,7 +13,7 @@ import type {
   StructType,
   UnionType,
 } from "./data-type.ts";
-import { field } from "./field.ts";
+import { checkField, field } from "./field.ts";
 import { checkInteger } from "./flat-types.ts";
 import { isInteger } from "./predicates.ts";
 
@@ -77,7 +77,9 @@ export function runEndEncoded<T extends DataType>(runEndType: SignedType, values
 }
 
 export function toFields(fields: readonly Field[] | Record<string, DataType>): readonly Field[] {
-  return Symbol.iterator in fields ? [...fields] : Object.entries(fields).map(([name, type]) => field(name, type));
+  return Symbol.iterator in fields
+    ? Array.from(fields, checkField)
+    : Object.entries(fields).map(([name, type]) => field(name, type));
 }
 
 function listOf<T extends DataType>(id: ListType["id"], item: Item<T>): ListType<T> {
@@ -97,5 +99,5 @@ function unionOf(
 }
 
 function toField<T extends DataType>(name: string, item: Item<T>): Field<T> {
-  return typeof item === "object" && "nullable" in item ? item : field(name, item);
+  return typeof item === "object" && item !== null && "nullable" in item ? item : field(name, item);
 }

@@ -60,3 +60,14 @@ export { Duration } from "./values/duration.ts";
 export { MonthDayNano } from "./values/month-day-nano.ts";
 export { TimeOfDay } from "./values/time-of-day.ts";
 export { Timestamp } from "./values/timestamp.ts";
+export {
+  bool8,
+  fixedShapeTensor,
+  json,
+  tensorExtension,
+  type TensorOptions,
+  type TensorParameters,
+  uuid,
+} from "./canonical-extensions.ts";
+export { findExtension, registerExtension, unregisterExtension } from "./extension-registry.ts";
+export { defineExtension, type Extension, type ExtensionSpec, extensionType } from "./extension.ts";

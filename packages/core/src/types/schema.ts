@@ -1,7 +1,10 @@
 import { SheafError } from "../base/error.ts";
+import { hasKind } from "../base/kind.ts";
 import { suggest } from "../base/suggest.ts";
 import type { DataType, Field, Metadata } from "./data-type.ts";
-import { type MetadataLike, toMetadata } from "./field.ts";
+import { checkField, type MetadataLike, toMetadata } from "./field.ts";
+import { checkInteger } from "./flat-types.ts";
+import { formatField } from "./format-type.ts";
 import { toFields } from "./nested-types.ts";
 import { fieldEquals, metadataEquals, type TypeEqualsOptions } from "./type-equals.ts";
 
@@ -28,6 +31,56 @@ export class Schema {
     return this.fields[fieldIndex(this.fields, key)];
   }
 
+  /** The index of the one field with this name, or -1 if there is none or more than one. */
+  getFieldIndex(name: string): number {
+    const indices = this.getAllFieldIndices(name);
+    return indices.length === 1 ? indices[0] : -1;
+  }
+
+  getAllFieldIndices(name: string): number[] {
+    return this.fields.flatMap((field, i) => (field.name === name ? [i] : []));
+  }
+
+  append(field: Field): Schema {
+    return this.insert(this.fields.length, field);
+  }
+
+  insert(index: number, field: Field): Schema {
+    checkInteger("The index of a new column", index, 0, this.fields.length);
+    return new Schema(this.fields.toSpliced(index, 0, checkField(field)), this.metadata);
+  }
+
+  set(key: string | number, field: Field): Schema {
+    return new Schema(this.fields.with(fieldIndex(this.fields, key), checkField(field)), this.metadata);
+  }
+
+  remove(key: string | number): Schema {
+    return new Schema(this.fields.toSpliced(fieldIndex(this.fields, key), 1), this.metadata);
+  }
+
+  /** The same fields with this metadata in place of the old, or with none. */
+  withMetadata(metadata?: MetadataLike): Schema {
+    return new Schema(this.fields, metadata);
+  }
+
+  /** What pandas recorded of the DataFrame that a table came from, if anything. */
+  get pandasMetadata(): unknown {
+    try {
+      return JSON.parse(this.metadata.get("pandas") ?? "null");
+    } catch (cause) {
+      throw new SheafError("INVALID", `The schema's "pandas" metadata is not JSON.`, { cause });
+    }
+  }
+
+  [Symbol.iterator](): Iterator<Field> {
+    return this.fields.values();
+  }
+
+  /** One field a line. `pretty` shows the metadata too. */
+  toString(): string {
+    return this.fields.map(formatField).join("\n");
+  }
+
   equals(other: Schema, options: TypeEqualsOptions = {}): boolean {
     if (options.checkMetadata && !metadataEquals(this.metadata, other.metadata)) return false;
     return (
@@ -37,6 +90,11 @@ export class Schema {
   }
 }
 
+export function isSchema(value: unknown): value is Schema {
+  return hasKind(value, "schema");
+}
+
+/** Pass a list of fields where names repeat or look like integers, which an object would reorder. */
 export function schema(fields: readonly Field[] | Record<string, DataType>, metadata?: MetadataLike): Schema {
   return new Schema(toFields(fields), metadata);
 }

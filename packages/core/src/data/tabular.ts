@@ -1,0 +1,215 @@
+import { formatCount, SheafError, withPlace } from "../base/error.ts";
+import { hasKind } from "../base/kind.ts";
+import type { Columns, DataType, Field } from "../types/data-type.ts";
+import { field, type MetadataLike, objectKeysOf } from "../types/field.ts";
+import { formatField } from "../types/format-type.ts";
+import { fieldIndex, Schema } from "../types/schema.ts";
+import type { ValueOf } from "../types/value.ts";
+import { clampRange, isArrowArray } from "./array.ts";
+import { type Column, isChunkedArray } from "./chunked-array.ts";
+import { describeValues, elide, INSPECT } from "./describe.ts";
+import type { EqualsOptions } from "./equals.ts";
+import type { PlainValue, ValueOptions } from "./plain-values.ts";
+import { checkType, type ValidateOptions } from "./validate.ts";
+import { objectOf, readRange } from "./value-reader.ts";
+
+export type Row<C extends Columns = Columns> = { [Name in keyof C]: ValueOf<C[Name]> | null };
+export type PlainRow<C extends Columns = Columns> = { [Name in keyof C]: PlainValue };
+
+/** The type of the column with a name or an index. */
+export type TypeAt<C extends Columns, Key> = Key extends keyof C ? C[Key] : DataType;
+
+/** The columns that remain of `C` when `Keys` are selected, or dropped. After an index, any name is accepted. */
+export type Selected<C extends Columns, Keys> = [Keys] extends [keyof C & string] ? Pick<C, Keys> : Columns;
+export type Dropped<C extends Columns, Keys> = [Keys] extends [string] ? Omit<C, Keys> : Columns;
+
+/**
+ * What a Table and a RecordBatch share. Both are immutable, and what a method returns shares their memory.
+ * `Loose` is the subclass when its columns are not known to the compiler.
+ */
+export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
+  abstract readonly kind: "table" | "batch";
+  readonly schema: Schema;
+  readonly columns: readonly Stored[];
+  readonly numRows: number;
+
+  /** Trusts that the columns match the schema and each other. `table` and `recordBatch` check. */
+  constructor(schema: Schema, columns: readonly Stored[], numRows = columns[0]?.length ?? 0) {
+    this.schema = schema;
+    this.columns = columns;
+    this.numRows = numRows;
+  }
+
+  protected abstract rebuild(schema: Schema, columns: readonly Column[], numRows?: number): Loose;
+
+  get numColumns(): number {
+    return this.columns.length;
+  }
+
+  get columnNames(): string[] {
+    return this.schema.names;
+  }
+
+  get shape(): [rows: number, columns: number] {
+    return [this.numRows, this.numColumns];
+  }
+
+  field(key: string | number): Field {
+    return this.schema.field(key);
+  }
+
+  /** The range is cut to the last row. */
+  slice(offset = 0, length?: number): this {
+    const [start, count] = clampRange(offset, length, this.numRows);
+    return this.rebuild(
+      this.schema,
+      this.columns.map((column) => column.slice(start, count)),
+      count,
+    ) as unknown as this;
+  }
+
+  /** Puts a column before the one at `index`. A name stands for a nullable field of the column's type. */
+  addColumn(index: number, name: string | Field, column: Column): Loose {
+    const schema = this.schema.insert(index, this.#fieldFor(name, column));
+    return this.rebuild(schema, (this.columns as readonly Column[]).toSpliced(index, 0, column));
+  }
+
+  appendColumn(name: string | Field, column: Column): Loose {
+    return this.addColumn(this.numColumns, name, column);
+  }
+
+  setColumn(key: string | number, name: string | Field, column: Column): Loose {
+    const index = fieldIndex(this.schema.fields, key);
+    const schema = this.schema.set(index, this.#fieldFor(name, column));
+    return this.rebuild(schema, (this.columns as readonly Column[]).with(index, column));
+  }
+
+  removeColumn(key: string | number): Loose {
+    return this.without([key]);
+  }
+
+  /** Takes a name for every column, or an object from old names to new ones. */
+  renameColumns(names: readonly string[] | Readonly<Record<string, string>>): Loose {
+    const { fields, metadata } = this.schema;
+    const renamed = Array.isArray(names) ? (names as string[]) : this.columnNames;
+    if (!Array.isArray(names)) {
+      for (const [old, name] of Object.entries(names)) renamed[fieldIndex(fields, old)] = name;
+    } else if (renamed.length !== fields.length) {
+      throw new SheafError("INVALID", `There are ${fields.length} columns, but ${renamed.length} names.`);
+    }
+    const schema = new Schema(
+      fields.map((old, i) => field(renamed[i], old.type, old)),
+      metadata,
+    );
+    return this.rebuild(schema, this.columns, this.numRows);
+  }
+
+  /** The same columns with this schema metadata in place of the old, or with none. */
+  replaceSchemaMetadata(metadata?: MetadataLike): this {
+    return this.rebuild(this.schema.withMetadata(metadata), this.columns, this.numRows) as unknown as this;
+  }
+
+  /** An object for each row. A repeated name `a` gets the keys `a`, `a_1` and so on. */
+  toRows(options?: { readonly plain?: false }): Row<C>[];
+  toRows(options: ValueOptions): PlainRow<C>[];
+  toRows(options?: ValueOptions): unknown[] {
+    const keys = objectKeysOf(this.schema.fields);
+    const values = this.#values(options);
+    return readRange((row) => objectOf(keys, (c) => values[c][row]), 0, this.numRows);
+  }
+
+  /** An object with the values of each column, under the keys of `toRows`. */
+  toColumns(options?: { readonly plain?: false }): { [Name in keyof C]: Row<C>[Name][] };
+  toColumns(options: ValueOptions): { [Name in keyof C]: PlainValue[] };
+  toColumns(options?: ValueOptions): unknown {
+    const values = this.#values(options);
+    return objectOf(objectKeysOf(this.schema.fields), (c) => values[c]);
+  }
+
+  /** The rows, made as they are needed. */
+  *[Symbol.iterator](): Generator<Row<C>> {
+    for (let row = 0; row < this.numRows; row += 1024) yield* this.slice(row, 1024).toRows();
+  }
+
+  /** Whether the schemas and values are the same. Metadata counts only with `checkMetadata`. */
+  equals(other: Tabular<Columns, Stored, unknown>, options?: EqualsOptions): boolean {
+    if (!hasKind(other, this.kind) || this.numRows !== other.numRows) return false;
+    return (
+      this.schema.equals(other.schema, options) &&
+      this.columns.every((column, c) => column.equals(other.columns[c] as never, options))
+    );
+  }
+
+  /** Throws `INVALID` if a column disagrees with the schema or is unsound. */
+  validate(options?: ValidateOptions): void {
+    const { fields } = this.schema;
+    if (fields.length !== this.numColumns) {
+      throw new SheafError("INVALID", `The schema has ${fields.length} fields for ${this.numColumns} columns.`);
+    }
+    this.columns.forEach((column, c) => {
+      checkColumn(fields[c], column, this.numRows);
+      inColumn(fields[c].name, () => column.validate(options));
+    });
+  }
+
+  /** The size, and each column's type and first and last values. `pretty` draws a grid. */
+  toString(): string {
+    const size = `${this.kind === "table" ? "Table" : "RecordBatch"}(${this.shape.map(formatCount).join(" x ")})`;
+    const line = (c: number): string => `${formatField(this.schema.fields[c])} ${describeValues(this.columns[c])}`;
+    return [size, ...elide(this.numColumns, 15, line)].join("\n  ");
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  protected only(keys: readonly PropertyKey[]): Loose {
+    const indices = this.#indicesOf(keys);
+    const schema = new Schema(
+      indices.map((c) => this.schema.fields[c]),
+      this.schema.metadata,
+    );
+    return this.rebuild(
+      schema,
+      indices.map((c) => this.columns[c]),
+      this.numRows,
+    );
+  }
+
+  protected without(keys: readonly PropertyKey[]): Loose {
+    const dropped = new Set(this.#indicesOf(keys));
+    return this.only([...this.columns.keys()].filter((c) => !dropped.has(c)));
+  }
+
+  #indicesOf(keys: readonly PropertyKey[]): number[] {
+    return keys.map((key) => fieldIndex(this.schema.fields, key as string | number));
+  }
+
+  #values(options: ValueOptions = {}): unknown[][] {
+    return this.columns.map((column, c) => inColumn(this.schema.fields[c].name, () => column.toArray(options)));
+  }
+
+  #fieldFor(name: string | Field, column: Column): Field {
+    if (!isArrowArray(column) && !isChunkedArray(column)) {
+      throw new SheafError("TYPE", "A column is an ArrowArray or a ChunkedArray. Make one with array(values).");
+    }
+    const named = typeof name === "string" ? field(name, column.type) : name;
+    checkColumn(named, column, this.numColumns + this.numRows === 0 ? column.length : this.numRows);
+    return named;
+  }
+}
+
+export function inColumn<R>(name: string, action: () => R): R {
+  return withPlace(`Column ${JSON.stringify(name)}`, action);
+}
+
+export function checkColumn({ name, type }: Field, column: Column, numRows: number): void {
+  inColumn(name, () => {
+    checkType(column.type, type);
+    if (column.length === numRows) return;
+    throw new SheafError(
+      "INVALID",
+      `The length is ${formatCount(column.length)}, but should be ${formatCount(numRows)}.`,
+    );
+  });
+}

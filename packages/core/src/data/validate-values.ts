@@ -1,0 +1,56 @@
+/** The rules on values that full validation adds. Older files break some of them, and are still safe to read. */
+import { formatCount, SheafError } from "../base/error.ts";
+import { getBit } from "../memory/bitmap.ts";
+import { findInvalidUtf8 } from "../memory/utf8.ts";
+import { formatType } from "../types/format-type.ts";
+import { layoutOf, storageTypeOf } from "../types/layout.ts";
+import { isDecimal, isString, isTime } from "../types/predicates.ts";
+import type { Decimal } from "../types/values/decimal.ts";
+import { bytesReader, elementClassOf, elementsOf, validityOf, valuesOf } from "./access.ts";
+import type { ArrowArray } from "./array.ts";
+
+export function invalidRow(row: number, problem: string): never {
+  throw new SheafError("INVALID", `Row ${formatCount(row)}: ${problem}.`);
+}
+
+/** Leaves the children to the caller. The structure must be sound. */
+export function checkValues(array: ArrowArray): void {
+  const type = storageTypeOf(array.type);
+  const validity = validityOf(array);
+  const everyRow = (problem: string, holds: (row: number) => boolean): void => {
+    for (let row = 0; row < array.length; row++) {
+      if ((validity === null || getBit(validity, row)) && !holds(row)) invalidRow(row, problem);
+    }
+  };
+  if (layoutOf(type).kind === "view") {
+    const views = elementsOf(array, 0, 16, Uint8Array);
+    const agrees = bytesReader(array, (data, start, end, row) => {
+      const head = views.subarray(16 * row + 4, 16 * row + (end - start > 12 ? 8 : 16));
+      return head.every((byte, k) => byte === (start + k < end ? data[start + k] : 0));
+    });
+    everyRow("the view's prefix or padding is wrong", agrees);
+  }
+  if (isString(type)) {
+    everyRow(
+      "the string is not valid UTF-8",
+      bytesReader(array, (data, start, end) => findInvalidUtf8(data, start, end) < 0),
+    );
+  } else if (isDecimal(type)) {
+    const limit = 10n ** BigInt(type.precision);
+    everyRow(`the value has too many digits for ${formatType(type)}`, (row) => {
+      const { unscaled } = array.get(row) as Decimal;
+      return -limit < unscaled && unscaled < limit;
+    });
+  } else if (isTime(type)) {
+    const ticks = valuesOf(array, elementClassOf(type));
+    const day = 86_400 * 1000 ** ["s", "ms", "us", "ns"].indexOf(type.unit);
+    everyRow("the time is not within a day", (row) => ticks[row] >= 0 && ticks[row] < day);
+  } else if (type.id === "date64") {
+    const ticks = valuesOf(array, BigInt64Array);
+    everyRow("the date64 is not a whole day", (row) => ticks[row] % 86_400_000n === 0n);
+  } else if (type.id === "dense_union") {
+    const [codes, rows] = [elementsOf(array, 0, 1, Uint8Array), elementsOf(array, 1, 4, Int32Array)];
+    const last = new Int32Array(128);
+    everyRow("the union's offsets go backwards", (row) => last[codes[row]] <= (last[codes[row]] = rows[row]));
+  }
+}

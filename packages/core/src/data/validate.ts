@@ -1,0 +1,212 @@
+/** Checks that an array's parts agree, so that no offset, view, index, run end or type code leads out of range. */
+import { formatCount, SheafError, withPlace } from "../base/error.ts";
+import { bitmapBytes, countBits, getBit } from "../memory/bitmap.ts";
+import { formatType } from "../types/format-type.ts";
+import type { DataType } from "../types/data-type.ts";
+import { bufferCountOf, childFieldsOf, hasValidity, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { typeEquals } from "../types/type-equals.ts";
+import { elementClassOf, elementsOf, integerReader, validityOf, valuesOf } from "./access.ts";
+import type { ArrowArray } from "./array.ts";
+import { checkValues, invalidRow } from "./validate-values.ts";
+
+export interface ValidateOptions {
+  /** Also check the values: UTF-8, decimal precision, times within a day, whole days in a date64, and view prefixes. */
+  readonly full?: boolean;
+}
+
+/** Many batches share one dictionary, which is checked once. */
+const soundDictionaries = /* @__PURE__ */ new WeakSet<ArrowArray>();
+
+/** Throws `INVALID`, naming the field and row, unless the array is safe to read and compute on. */
+export function validateArray(array: ArrowArray, options: ValidateOptions = {}): void {
+  const type = storageTypeOf(array.type);
+  const layout = layoutOf(type);
+  checkShape(array, layout);
+  childFieldsOf(type).forEach((field, i) => {
+    validatePart(`Field ${JSON.stringify(field.name)}`, array.children[i], field.type, options);
+  });
+  if (type.id === "dictionary") {
+    const dictionary = array.dictionary ?? fail("The dictionary is missing.");
+    checkType(dictionary.type, type.valueType);
+    if (options.full || !soundDictionaries.has(dictionary))
+      withPlace("Dictionary", () => validateArray(dictionary, options));
+    soundDictionaries.add(dictionary);
+  }
+  if (array.length > 0) checkLayout(array, layout);
+  if (type.id === "map") {
+    const [entries] = array.children;
+    if (entries.children.length !== 2) fail("A map's entries must have two fields.");
+    if (entries.nullCount + entries.children[0].nullCount > 0) fail("A map's entries and keys cannot be null.");
+  }
+  if (options.full) checkValues(array);
+}
+
+/** Validates a child, a chunk or a column, which must have the type that its owner declares. */
+export function validatePart(place: string, part: ArrowArray, type: DataType, options?: ValidateOptions): void {
+  withPlace(place, () => {
+    checkType(part.type, type);
+    validateArray(part, options);
+  });
+}
+
+export function checkType(actual: DataType, expected: DataType): void {
+  if (!typeEquals(actual, expected)) fail(`The type is ${formatType(actual)}, but should be ${formatType(expected)}.`);
+}
+
+function fail(message: string): never {
+  throw new SheafError("INVALID", message);
+}
+
+function checkSize(what: string, actual: number, needed: number): void {
+  if (actual < needed) fail(`The ${what} has length ${formatCount(actual)}, but the rows need ${formatCount(needed)}.`);
+}
+
+function checkShape(array: ArrowArray, layout: Layout): void {
+  const { type, length, offset, buffers, children, validity } = array;
+  if (![length, offset, length + offset].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+    fail(`The length and offset must be whole numbers from 0 up, not ${length} and ${offset}.`);
+  }
+  const [bufferCount, childCount] = [bufferCountOf(layout), childFieldsOf(type).length];
+  const buffersFit = layout.kind === "view" ? buffers.length >= bufferCount : buffers.length === bufferCount;
+  if (!buffersFit || children.length !== childCount) {
+    fail(
+      `A ${type.id} array has ${bufferCount} buffers and ${childCount} children, not ${buffers.length} and ${children.length}.`,
+    );
+  }
+  if (validity === null || length === 0) return;
+  if (!hasValidity(layout)) fail(`A ${type.id} array has no validity bitmap.`);
+  checkSize("validity bitmap", validity.length, bitmapBytes(offset + length));
+  const nulls = length - countBits(validity, offset, length);
+  if (nulls !== array.nullCount) fail(`The null count is ${array.nullCount}, but the validity bitmap marks ${nulls}.`);
+}
+
+function checkLayout(array: ArrowArray, layout: Layout): void {
+  const { buffers, children } = array;
+  const end = array.offset + array.length;
+  const checkBuffer = (i: number, bytes: number): void => checkSize(`buffer at index ${i}`, buffers[i].length, bytes);
+  const checkChildren = (rows: number): void => children.forEach((child) => checkSize("child", child.length, rows));
+  switch (layout.kind) {
+    case "null":
+      return;
+    case "bits":
+      return checkBuffer(0, bitmapBytes(end));
+    case "fixed":
+      return checkBuffer(0, end * layout.byteWidth);
+    case "variable":
+    case "list":
+      checkBuffer(0, (end + 1) * layout.offsetWidth);
+      return checkOffsets(array, layout.offsetWidth, (layout.kind === "list" ? children[0] : buffers[1]).length);
+    case "view":
+      checkBuffer(0, end * 16);
+      return checkViews(array);
+    case "list_view":
+      for (const i of [0, 1]) checkBuffer(i, end * layout.offsetWidth);
+      return checkListViews(array, layout.offsetWidth);
+    case "fixed_list":
+      return checkChildren(end * layout.listSize);
+    case "struct":
+      return checkChildren(end);
+    case "union":
+      checkBuffer(0, end);
+      if (layout.dense) checkBuffer(1, end * 4);
+      else checkChildren(end);
+      return checkUnion(array, layout.dense, layout.typeCodes);
+    case "dictionary":
+      checkBuffer(0, end * layout.byteWidth);
+      return checkIndices(array, layout.byteWidth);
+    case "run_end":
+      return checkRuns(array);
+  }
+}
+
+function checkOffsets(array: ArrowArray, width: 4 | 8, limit: number): void {
+  const words = elementsOf(array, 0, width, Int32Array, 1);
+  const at = integerReader(words, width);
+  if (risesIn31Bits(words, width / 4) && at(array.length) <= limit) return;
+  for (let row = 0; row < array.length; row++) checkSpan(row, at(row), at(row + 1), limit);
+}
+
+/** The quick way to accept offsets. It has no branch, and leaves finding a fault to the caller. */
+function risesIn31Bits(words: Int32Array, step: number): boolean {
+  let signs = 0;
+  let previous = 0;
+  for (let i = 0; i < words.length; i += step) {
+    const offset = words[i];
+    signs |= offset | (offset - previous);
+    previous = offset;
+  }
+  let high = 0;
+  if (step === 2) for (let i = 1; i < words.length; i += 2) high |= words[i];
+  return signs >= 0 && high === 0;
+}
+
+function checkSpan(row: number, start: number, end: number, limit: number): void {
+  if (start >= 0 && start <= end && end <= limit) return;
+  invalidRow(row, `the offsets ${start} to ${end} are not a range within 0 to ${limit}`);
+}
+
+function checkViews(array: ArrowArray): void {
+  const words = elementsOf(array, 0, 16, Int32Array);
+  const validity = validityOf(array);
+  for (let row = 0; row < array.length; row++) {
+    const size = words[4 * row];
+    if (size >>> 0 <= 12 || (validity !== null && !getBit(validity, row))) continue;
+    const buffer = words[4 * row + 2];
+    if (buffer >>> 0 >= array.buffers.length - 1) invalidRow(row, `the view's data buffer ${buffer} does not exist`);
+    checkSpan(row, words[4 * row + 3], words[4 * row + 3] + size, array.buffers[1 + buffer].length);
+  }
+}
+
+function checkListViews(array: ArrowArray, width: 4 | 8): void {
+  const [start, size] = [0, 1].map((i) => integerReader(elementsOf(array, i, width, Int32Array), width));
+  const limit = array.children[0].length;
+  for (let row = 0; row < array.length; row++) checkSpan(row, start(row), start(row) + size(row), limit);
+}
+
+function checkUnion(array: ArrowArray, dense: boolean, typeCodes: readonly number[]): void {
+  const lengths = new Float64Array(256).fill(-1);
+  typeCodes.forEach((code, child) => (lengths[code] = array.children[child].length));
+  const codes = elementsOf(array, 0, 1, Uint8Array);
+  const rows = dense ? elementsOf(array, 1, 4, Int32Array) : null;
+  for (let row = 0; row < codes.length; row++) {
+    const limit = lengths[codes[row]];
+    if (limit < 0) invalidRow(row, `the union has no type code ${codes[row]}`);
+    if (rows !== null) checkSpan(row, rows[row], rows[row] + 1, limit);
+  }
+}
+
+function checkIndices(array: ArrowArray, width: number): void {
+  const size = array.dictionary!.length;
+  const indices = valuesOf(array, elementClassOf(array.type));
+  const validity = validityOf(array);
+  // Read as unsigned, a negative index is past every index that its type can hold.
+  const limit = storageIsSigned(array.type) ? Math.min(size, 2 ** (8 * width - 1)) : size;
+  const words = valuesOf<Uint8Array | Uint16Array | Uint32Array>(
+    array,
+    width === 1 ? Uint8Array : width === 2 ? Uint16Array : Uint32Array,
+  );
+  for (let row = 0; row < indices.length; row++) {
+    if (width === 8 ? words[2 * row] < limit && words[2 * row + 1] === 0 : words[row] < limit) continue;
+    if (validity === null || getBit(validity, row))
+      invalidRow(row, `index ${indices[row]} is outside a dictionary of ${size}`);
+  }
+}
+
+function storageIsSigned(type: DataType): boolean {
+  const storage = storageTypeOf(type);
+  return storage.id === "dictionary" && storage.indexType.id.startsWith("int");
+}
+
+function checkRuns(array: ArrowArray): void {
+  const [runEnds, values] = array.children;
+  if (runEnds.nullCount > 0) fail("Run ends cannot be null.");
+  checkSize("child of run values", values.length, runEnds.length);
+  const ends = valuesOf(runEnds, elementClassOf(runEnds.type));
+  let previous = 0;
+  for (let run = 0; run < ends.length; run++) {
+    const end = Number(ends[run]);
+    if (end <= previous) fail(`Run ${formatCount(run)} ends at ${end}, which is not past ${previous}.`);
+    previous = end;
+  }
+  checkSize("span of the runs", previous, array.offset + array.length);
+}
