@@ -1,1 +1,11 @@
-export {};
+export { bufferedSink } from "./buffered-sink.ts";
+export type { Bytes } from "./bytes.ts";
+export { toReadableStream } from "./chunks.ts";
+export { compressedSink } from "./compressed-sink.ts";
+export { copyTo } from "./copy.ts";
+export { type Compression, decompressChunks, type DecompressOptions } from "./decompress.ts";
+export { InputStream } from "./input-stream.ts";
+export { countingSink, fixedSizeSink, growingSink } from "./memory-sinks.ts";
+export { type RandomAccess, type RandomAccessLike, segment } from "./random-access.ts";
+export { type Destination, Sink, type SinkLike } from "./sink.ts";
+export { type ByteStream, openRandomAccess, openStream, type Source, type SourceOptions } from "./source.ts";

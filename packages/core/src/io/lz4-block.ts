@@ -1,0 +1,121 @@
+/** An LZ4 block is a run of sequences: a token, literal bytes, then a match that repeats earlier output. */
+import { dataViewOf } from "./bytes.ts";
+
+const MIN_MATCH = 4;
+export const LZ4_WINDOW = 65_535;
+/** A length of 15 in a token goes on in further bytes. */
+const LONG = 15;
+/** From this length, the engine's own copy beats a loop over words. */
+const BULK_BYTES = 128;
+/** Word copies may run this far past their end. */
+const SLACK = 8;
+
+/** Decodes into `target` from `start`. Matches may reach back to `floor`. Returns the end, or -1 for a corrupt block. */
+export function decodeLz4Block(block: Uint8Array, target: Uint8Array, start: number, floor: number): number {
+  const input = dataViewOf(block);
+  const output = dataViewOf(target);
+  const blockEnd = block.length;
+  const targetEnd = target.length;
+  let from = 0;
+  let to = start;
+  while (from < blockEnd) {
+    const token = block[from++];
+    let literals = token >>> 4;
+    if (literals === LONG) {
+      for (let byte = 255; byte === 255 && from < blockEnd; literals += byte) byte = block[from++];
+    }
+    if (from + literals + SLACK <= blockEnd && to + literals + SLACK <= targetEnd && literals < BULK_BYTES) {
+      for (let k = 0; k < literals; k += 8) {
+        output.setInt32(to + k, input.getInt32(from + k, true), true);
+        output.setInt32(to + k + 4, input.getInt32(from + k + 4, true), true);
+      }
+    } else if (from + literals > blockEnd || to + literals > targetEnd) return -1;
+    else target.set(block.subarray(from, from + literals), to);
+    from += literals;
+    to += literals;
+    if (from === blockEnd) return to;
+
+    const distance = block[from] | (block[from + 1] << 8);
+    from += 2;
+    let length = (token & LONG) + MIN_MATCH;
+    if (length === LONG + MIN_MATCH) {
+      for (let byte = 255; byte === 255 && from < blockEnd; length += byte) byte = block[from++];
+    }
+    const match = to - distance;
+    const end = to + length;
+    if (distance === 0 || match < floor || end > targetEnd) return -1;
+    if (length >= BULK_BYTES) {
+      // An overlapping match repeats a pattern, so each copy can be twice as long as the last.
+      for (; to < end; to += to - match) target.copyWithin(to, match, match + Math.min(to - match, end - to));
+    } else if (distance >= 4 && end + SLACK <= targetEnd) {
+      for (let k = 0; k < length; k += 8) {
+        output.setInt32(to + k, output.getInt32(match + k, true), true);
+        output.setInt32(to + k + 4, output.getInt32(match + k + 4, true), true);
+      }
+    } else for (let k = 0; k < length; k++) target[to + k] = target[match + k];
+    to = end;
+  }
+  return -1;
+}
+
+/** The format ends each block with 5 literals, and starts no match in its last 12 bytes. */
+const LAST_LITERALS = 5;
+const LAST_MATCH = 12;
+const MAX_HASH_BITS = 13;
+
+export function lz4BlockBound(length: number): number {
+  return length + Math.ceil(length / 255) + 16;
+}
+
+/** Greedy matching through a hash table of 4-byte words. `target` needs `lz4BlockBound` bytes. Returns those used. */
+export function encodeLz4Block(source: Uint8Array, target: Uint8Array): number {
+  const input = dataViewOf(source);
+  const hashBits = Math.min(MAX_HASH_BITS, 32 - Math.clz32(source.length | 1));
+  const seenAt = new Int32Array(1 << hashBits);
+  const matchLimit = source.length - LAST_LITERALS;
+  let anchor = 0;
+  let to = 0;
+  for (let at = 1; at < source.length - LAST_MATCH;) {
+    const word = input.getInt32(at, true);
+    const slot = Math.imul(word, 0x9e3779b1) >>> (32 - hashBits);
+    const distance = at - seenAt[slot];
+    seenAt[slot] = at;
+    if (distance > LZ4_WINDOW || input.getInt32(at - distance, true) !== word) {
+      // Take longer steps through data that does not compress.
+      at += 1 + ((at - anchor) >>> 6);
+      continue;
+    }
+    let end = at + MIN_MATCH;
+    while (end + 4 <= matchLimit && input.getInt32(end, true) === input.getInt32(end - distance, true)) end += 4;
+    while (end < matchLimit && source[end] === source[end - distance]) end++;
+    while (at > anchor && at > distance && source[at - 1] === source[at - 1 - distance]) at--;
+    const extra = end - at - MIN_MATCH;
+    to = writeLiterals(source, anchor, at, target, to, Math.min(extra, LONG));
+    target[to++] = distance;
+    target[to++] = distance >>> 8;
+    to = writeLongLength(target, to, extra);
+    at = anchor = end;
+  }
+  return writeLiterals(source, anchor, source.length, target, to, 0);
+}
+
+function writeLiterals(
+  source: Uint8Array,
+  from: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+  match: number,
+): number {
+  const count = end - from;
+  target[at] = (Math.min(count, LONG) << 4) | match;
+  const to = writeLongLength(target, at + 1, count);
+  if (count >= BULK_BYTES) target.set(source.subarray(from, end), to);
+  else for (let k = 0; k < count; k++) target[to + k] = source[from + k];
+  return to + count;
+}
+
+function writeLongLength(target: Uint8Array, at: number, length: number): number {
+  for (let left = length - LONG; left >= 0; left -= 255) target[at++] = Math.min(left, 255);
+  return at;
+}
