@@ -1,1 +1,12 @@
-export {};
+export type { IPCReadOptions } from "./batch-decoder.ts";
+export { IPCDecoder } from "./decoder.ts";
+export { createIPCEncoder, type IPCEncoder, writeIPCSchema } from "./encoder.ts";
+export { type IPCFileReader, openIPCFile } from "./file-reader.ts";
+export type { IPCCompression, IPCMessage } from "./message.ts";
+export { readIPC } from "./read.ts";
+export type { IPCWriteOptions } from "./serializer.ts";
+export { type IPCSourceOptions, type IPCStreamReader, openIPCStream } from "./stream-reader.ts";
+export { writeIPC } from "./write.ts";
+export { type IPCWriter, type IPCWriterOptions, openIPCWriter } from "./writer.ts";
+export { readIntegrationJSON } from "../integration-json/read.ts";
+export { writeIntegrationJSON } from "../integration-json/write.ts";

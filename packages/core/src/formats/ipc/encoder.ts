@@ -1,0 +1,38 @@
+import type { RecordBatch } from "../../data/record-batch.ts";
+import type { Table } from "../../data/table.ts";
+import { joinBytes } from "../../io/bytes.ts";
+import type { Schema } from "../../types/schema.ts";
+import { BatchEncoder, type EncodedMessage, loadCodec } from "./batch-encoder.ts";
+import { batchesOf, checkTabular } from "./batches.ts";
+import type { IPCMessage } from "./message.ts";
+import { type IPCWriteOptions, Serializer } from "./serializer.ts";
+
+/** Encodes one stream as messages without framing, for a transport that has its own, such as Arrow Flight. */
+export interface IPCEncoder {
+  /** The stream's first message. Its body is empty. */
+  readonly schemaMessage: IPCMessage;
+  /** For each batch: the dictionaries that have changed, then the batch. Messages are made as they are asked for. */
+  encode(data: Table | RecordBatch): Iterable<IPCMessage>;
+}
+
+export async function createIPCEncoder(
+  schema: Schema,
+  options: Omit<IPCWriteOptions, "format"> = {},
+): Promise<IPCEncoder> {
+  const policy = { deltas: options.dictionaryDeltas === true, replacements: true };
+  const encoder = new BatchEncoder(schema, await loadCodec(options.compression), policy);
+  const joined = ({ header, body }: EncodedMessage): IPCMessage => ({ header, body: joinBytes(body) });
+  return {
+    schemaMessage: joined(encoder.encodeSchema()),
+    *encode(data) {
+      checkTabular(data);
+      encoder.checkSchema(data.schema);
+      for (const batch of batchesOf(data, options.maxBatchRows)) yield* encoder.encode(batch).map(joined);
+    },
+  };
+}
+
+/** A schema as one framed message, as Flight's `FlightInfo` holds it. `readIPC(bytes).schema` reads it back. */
+export function writeIPCSchema(schema: Schema): Uint8Array {
+  return joinBytes(new Serializer(schema, undefined, { format: "stream" }).start());
+}

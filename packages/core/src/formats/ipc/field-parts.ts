@@ -1,0 +1,71 @@
+/** Deals a batch's flat lists of nodes and buffers out to the fields of its schema. Touches no data. */
+import type { ByteRange } from "../../io/rope.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { childFieldsOf, hasValidity, layoutOf } from "../../types/layout.ts";
+import { shapesOf } from "./buffer-shapes.ts";
+import { corruptMetadata } from "./flatbuffer-reader.ts";
+import { type BatchMessage, V4 } from "./message.ts";
+
+export interface FieldParts {
+  readonly type: DataType;
+  readonly length: number;
+  readonly nullCount: number;
+  readonly validity: ByteRange | undefined;
+  readonly buffers: readonly ByteRange[];
+  readonly children: readonly FieldParts[];
+}
+
+export function partsOfFields(types: readonly DataType[], { batch, version }: BatchMessage): FieldParts[] {
+  let [nodes, buffers, views] = [0, 0, 0];
+  const mismatch = (): Error => corruptMetadata("the batch's fields and buffers are not those of the schema");
+
+  function next(type: DataType): FieldParts {
+    const layout = layoutOf(type);
+    // Until version 5, every type but null had a validity buffer.
+    const validity =
+      hasValidity(layout) || (version === V4 && layout.kind !== "null") ? batch.buffers[buffers++] : undefined;
+    const variadic = layout.kind === "view" ? batch.variadicCounts[views++] : 0;
+    const start = buffers;
+    buffers += shapesOf(type).length + variadic;
+    if (nodes === batch.nodes.length || !(variadic >= 0) || buffers > batch.buffers.length) throw mismatch();
+    const { length, nullCount } = batch.nodes[nodes++];
+    const own = batch.buffers.slice(start, buffers);
+    return {
+      type,
+      length,
+      nullCount,
+      validity,
+      buffers: own,
+      children: childFieldsOf(type).map((child) => next(child.type)),
+    };
+  }
+
+  const parts = types.map(next);
+  if (nodes !== batch.nodes.length || buffers !== batch.buffers.length) throw mismatch();
+  return parts;
+}
+
+/** Reading through a gap this small costs less than another request. */
+const MAX_GAP_BYTES = 8192;
+/** Ranges are not merged past this size, so that a body may be larger than any one buffer can be. */
+const MAX_MERGED_BYTES = 2 ** 28;
+
+/** The ranges of a body that hold these fields: in order, apart, and aligned as the body is. */
+export function rangesOf(fields: readonly FieldParts[]): ByteRange[] {
+  const all = ({ validity, buffers, children }: FieldParts): ByteRange[] => [
+    ...(validity ? [validity] : []),
+    ...buffers,
+    ...children.flatMap(all),
+  ];
+  const ranges: { offset: number; length: number }[] = [];
+  for (const { offset, length } of fields.flatMap(all).sort((a, b) => a.offset - b.offset)) {
+    if (length === 0) continue;
+    const start = offset - (offset % 8);
+    const last = ranges.at(-1);
+    const gap = last ? start - last.offset - last.length : Infinity;
+    if (last && (gap < 0 || (gap <= MAX_GAP_BYTES && last.length + length <= MAX_MERGED_BYTES))) {
+      last.length = Math.max(last.length, offset + length - last.offset);
+    } else ranges.push({ offset: start, length: offset + length - start });
+  }
+  return ranges;
+}

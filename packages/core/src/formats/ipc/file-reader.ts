@@ -1,0 +1,116 @@
+import { SheafError, withPlace } from "../../base/error.ts";
+import { resolveLimits } from "../../base/limits.ts";
+import type { RecordBatch } from "../../data/record-batch.ts";
+import { Table } from "../../data/table.ts";
+import { ByteBudget } from "../../io/byte-budget.ts";
+import { closedError } from "../../io/errors.ts";
+import type { RandomAccess } from "../../io/random-access.ts";
+import { Rope } from "../../io/rope.ts";
+import { openRandomAccess, type Source } from "../../io/source.ts";
+import type { Schema } from "../../types/schema.ts";
+import { BatchDecoder } from "./batch-decoder.ts";
+import { decodeDictionaries, decodeLoaded, type LoadedMessage } from "./file-blocks.ts";
+import { type Block, FOOTER_PLACE, footerRange, readBlockMessage, readFooter, TRAILER_BYTES } from "./footer.ts";
+import { formatOf, messagePlace, PREFIX_BYTES } from "./framing.ts";
+import type { IPCSourceOptions } from "./stream-reader.ts";
+
+/** An IPC file whose batches are read on demand, in any order. */
+export interface IPCFileReader extends AsyncIterable<RecordBatch> {
+  readonly schema: Schema;
+  readonly numBatches: number;
+  /** Reads only that batch's bytes, and of those only the chosen columns'. The first call also reads the dictionaries. */
+  readBatch(index: number): Promise<RecordBatch>;
+  readAll(): Promise<Table>;
+  /** Closes the source. */
+  close(): Promise<void>;
+}
+
+/** Opens an IPC file for random access, reading only its footer. A URL is read by range requests. */
+export async function openIPCFile(source: Source, options: IPCSourceOptions = {}): Promise<IPCFileReader> {
+  const file = await openRandomAccess(source, options);
+  try {
+    return await readerOf(file, options);
+  } catch (error) {
+    await file.close();
+    throw error;
+  }
+}
+
+async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<IPCFileReader> {
+  const [start, trailer] = await Promise.all([
+    file.read(0, PREFIX_BYTES),
+    file.read(Math.max(0, file.size - TRAILER_BYTES), TRAILER_BYTES),
+  ]);
+  if (formatOf(start) === "stream") {
+    throw new SheafError("INVALID", "This is an IPC stream, which has no footer for random access. Use openIPCStream.");
+  }
+  const { offset, length } = footerRange(trailer, file.size);
+  const footer = readFooter(await file.read(offset, length), offset);
+  const decoder = withPlace(FOOTER_PLACE, () => new BatchDecoder(footer.schema, "file", options));
+  const newBudget = (): ByteBudget => new ByteBudget(resolveLimits(options.limits).maxDecodedBytes);
+  let dictionaries: Promise<LoadedMessage[]> | undefined;
+  let hasDictionaries = false;
+  let closed = false;
+
+  /** The limit counts one call's bytes, so reading a file again and again never reaches it. */
+  async function read(blocks: readonly Block[]): Promise<RecordBatch[]> {
+    if (closed) throw closedError("file");
+    const budget = newBudget();
+    const loadedDictionaries = await (dictionaries ??= loadAll(footer.dictionaries, true, budget).catch(
+      (error: unknown) => {
+        dictionaries = undefined;
+        throw error;
+      },
+    ));
+    if (!hasDictionaries) decodeDictionaries(loadedDictionaries, decoder);
+    hasDictionaries = true;
+    const batches: RecordBatch[] = [];
+    for (const block of blocks) {
+      const [loaded] = await loadAll([block], false, budget);
+      decoder.budget = budget;
+      batches.push(decodeLoaded(loaded, decoder)!);
+    }
+    return batches;
+  }
+
+  async function loadAll(
+    blocks: readonly Block[],
+    isDictionary: boolean,
+    budget: ByteBudget,
+  ): Promise<LoadedMessage[]> {
+    const loaded: LoadedMessage[] = [];
+    for (const block of blocks) {
+      const place = messagePlace(block.offset);
+      const metadata = await file.read(block.offset, block.metadataLength);
+      const message = withPlace(place, () => readBlockMessage(metadata, block, isDictionary));
+      decoder.budget = budget;
+      const ranges = withPlace(place, () => decoder.rangesOf(message));
+      const bodyStart = block.offset + block.metadataLength;
+      const pieces = await Promise.all(ranges.map((range) => file.read(bodyStart + range.offset, range.length)));
+      const body = new Rope();
+      pieces.forEach((piece, i) => body.add(piece, ranges[i].offset));
+      loaded.push({ offset: block.offset, message, body });
+    }
+    return loaded;
+  }
+
+  const numBatches = footer.batches.length;
+  async function readBatch(index: number): Promise<RecordBatch> {
+    if (Number.isInteger(index) && index >= 0 && index < numBatches) return (await read([footer.batches[index]]))[0];
+    throw new SheafError("NOT_FOUND", `There is no batch at index ${index}: the file has ${numBatches}.`);
+  }
+
+  return {
+    schema: decoder.schema,
+    numBatches,
+    readBatch,
+    readAll: async () => Table.fromBatches(await read(footer.batches), decoder.schema),
+    async *[Symbol.asyncIterator]() {
+      for (let i = 0; i < numBatches; i++) yield await readBatch(i);
+    },
+    close() {
+      closed = true;
+      return file.close();
+    },
+  };
+}

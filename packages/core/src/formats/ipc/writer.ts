@@ -1,0 +1,62 @@
+import { throwIfCancelled } from "../../base/error.ts";
+import type { RecordBatch } from "../../data/record-batch.ts";
+import type { Table } from "../../data/table.ts";
+import { bufferedSink } from "../../io/buffered-sink.ts";
+import type { Destination } from "../../io/sink.ts";
+import type { Schema } from "../../types/schema.ts";
+import { loadCodec } from "./batch-encoder.ts";
+import { checkTabular } from "./batches.ts";
+import { type IPCWriteOptions, Serializer } from "./serializer.ts";
+
+export interface IPCWriterOptions extends IPCWriteOptions {
+  readonly signal?: AbortSignal;
+}
+
+/** Calls run in the order made. After a failure the destination is aborted, and every later call fails too. */
+export interface IPCWriter {
+  /** Resolves once the destination has taken the rows. In a file, a later call's dictionaries may only add values. */
+  write(data: Table | RecordBatch): Promise<void>;
+  /** Ends the stream, or writes the file's footer, and closes the destination. */
+  close(): Promise<void>;
+  abort(reason?: unknown): Promise<void>;
+}
+
+/** Starts an IPC file or stream that is written batch by batch, and so may have any size. */
+export async function openIPCWriter(
+  destination: Destination,
+  schema: Schema,
+  options: IPCWriterOptions = {},
+): Promise<IPCWriter> {
+  const sink = bufferedSink(destination);
+  let queue = Promise.resolve();
+  let closing: Promise<void> | undefined;
+  let serializer: Serializer;
+
+  const enqueue = (step: () => Promise<void>): Promise<void> =>
+    (queue = queue.then(step).catch(async (error: unknown) => {
+      await sink.abort(error);
+      throw error;
+    }));
+
+  async function send(parts: Iterable<Uint8Array>): Promise<void> {
+    for (const part of parts) {
+      throwIfCancelled(options.signal);
+      await sink.write(part);
+    }
+    await sink.flush();
+  }
+
+  await enqueue(async () => {
+    serializer = new Serializer(schema, await loadCodec(options.compression), options);
+    await send(serializer.start());
+  });
+  return {
+    write: (data) =>
+      enqueue(() => {
+        checkTabular(data);
+        return send(serializer.write(data));
+      }),
+    close: () => (closing ??= enqueue(() => send(serializer.end()).then(() => sink.close()))),
+    abort: (reason) => sink.abort(reason),
+  };
+}
