@@ -6,7 +6,7 @@ import * as is from "../../types/predicates.ts";
 import { TIME_UNITS } from "../../types/time/units.ts";
 import { typeEquals } from "../../types/type-equals.ts";
 import type { Coercion } from "../exec/kernel.ts";
-import { castArray } from "./cast-array.ts";
+import { conversionOf, findCast } from "./cast-array.ts";
 import { unitOf } from "./clock.ts";
 import { decimalDigitsOf } from "./numbers.ts";
 
@@ -15,7 +15,16 @@ type Types = readonly DataType[];
 /** A function's implicit casts, from the types that it wants its arguments in. They are safe casts. */
 /* @__NO_SIDE_EFFECTS__ */
 export function implicitCasts<O = unknown>(types: (types: Types, options: O) => Types | undefined): Coercion<O> {
-  return { types, cast: castArray };
+  return {
+    types,
+    cast: (array, type, fail) => {
+      // The option that a failed cast suggests is not one of the calling function's.
+      const conversion = conversionOf({}, (row, message) =>
+        fail(row, message.replace("Pass {", "Cast it first with {")),
+      );
+      return findCast(array.type, type)(array, conversion);
+    },
+  };
 }
 
 /**

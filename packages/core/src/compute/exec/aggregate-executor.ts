@@ -21,7 +21,11 @@ export function bindAggregate(
   const create = (): Accumulator => {
     const inner = kernel.create(context);
     return {
-      update: (args, groups) => inner.update(args.map(convert), groups),
+      update: (args, groups) =>
+        inner.update(
+          args.map((arg, i) => convert(arg, i)),
+          groups,
+        ),
       save: (groupCount) => inner.save(groupCount),
       merge: (state, groups) => inner.merge(state, groups),
       finish: (groupCount) => inner.finish(groupCount),

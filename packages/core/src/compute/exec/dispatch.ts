@@ -7,6 +7,7 @@ import { plainTypeOf, toPlain } from "./decode.ts";
 import type { Context, Declared, Signature } from "./kernel.ts";
 import { accepts, describeInput } from "./matchers.ts";
 import { type OptionSpec, type ParsedOptions, parseOptions } from "./options.ts";
+import { rowError } from "./row-error.ts";
 
 type Options = ParsedOptions<OptionSpec>;
 type Dispatchable<Kernel> = Declared<Kernel, OptionSpec, readonly string[]>;
@@ -16,8 +17,8 @@ export interface Dispatch<Kernel> {
   readonly context: Context<Options>;
   /** Whether each argument is decoded before the kernel sees it. */
   readonly decoded: readonly boolean[];
-  /** Decodes and casts an argument to the type that the kernel takes. */
-  readonly convert: (array: ArrowArray, position: number) => ArrowArray;
+  /** Decodes and casts an argument to the type that the kernel takes. `firstRow` places it in its column, for errors. */
+  readonly convert: (array: ArrowArray, position: number, firstRow?: number) => ArrowArray;
 }
 
 /** Chooses a kernel: for the types as they are, else with one encoded argument decoded, else with all decoded. */
@@ -41,9 +42,12 @@ export function dispatch<Kernel extends Signature<Options>>(
     if (kernel === undefined) continue;
 
     const type = typeof kernel.output === "function" ? kernel.output(types, options) : kernel.output;
-    const convert = (array: ArrowArray, i: number): ArrowArray => {
+    const convert = (array: ArrowArray, i: number, firstRow = 0): ArrowArray => {
       const value = decoded[i] ? toPlain(array) : array;
-      return coerce === undefined || typeEquals(value.type, types[i]) ? value : coerce.cast(value, types[i]);
+      if (coerce === undefined || typeEquals(value.type, types[i])) return value;
+      return coerce.cast(value, types[i], (row, message) => {
+        throw rowError(name, firstRow + row, message);
+      });
     };
     return { kernel, context: { name, types, type, options }, decoded, convert };
   }

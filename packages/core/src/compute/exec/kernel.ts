@@ -31,6 +31,8 @@ export interface Batch<O = unknown> extends Context<O> {
   /** Which of `args` are one row that stands for every row. All false unless the kernel keeps scalars. */
   readonly isScalar: readonly boolean[];
   readonly length: number;
+  /** The batch's place in the whole column. */
+  readonly firstRow: number;
   /** Under "propagate": the rows where no argument is null, or null for all. Other rows hold junk and must not fail. */
   readonly validity: Uint8Array | null;
   /** Throws `INVALID`, naming the function and the row's place in the whole column. The message names the value. */
@@ -90,7 +92,7 @@ export interface AggregateKernel<O = unknown> extends Signature<O> {
 export interface Coercion<O = unknown> {
   /** The types to cast the arguments to, or undefined to leave them. */
   readonly types: (types: readonly DataType[], options: O) => readonly DataType[] | undefined;
-  readonly cast: (array: ArrowArray, type: DataType) => ArrowArray;
+  readonly cast: (array: ArrowArray, type: DataType, fail: Batch["fail"]) => ArrowArray;
 }
 
 export interface Declared<Kernel, Spec extends OptionSpec, Parameters extends readonly string[]> {
@@ -115,6 +117,8 @@ export interface ScalarDeclaration<Spec extends OptionSpec = OptionSpec, P exten
 > {
   /** Equal inputs may give different results, so calls are neither folded nor shared between rows. */
   readonly volatile?: boolean;
+  /** For a function without arguments: how many rows a direct call gives. */
+  readonly lengthOf?: (options: Parsed<Spec>) => number;
 }
 
 export interface VectorDeclaration<Spec extends OptionSpec = OptionSpec, P extends Names = Names> extends Declared<

@@ -15,6 +15,7 @@ import { byteWidthOf, hasValidity, layoutOf } from "../../types/layout.ts";
 import { dispatch } from "./dispatch.ts";
 import type { Context, Run, ScalarDeclaration, ScalarKernel } from "./kernel.ts";
 import { type Column, toChunked } from "./operand.ts";
+import { parseOptions } from "./options.ts";
 import { commonLength, rowError } from "./row-error.ts";
 
 type Argument = ArrowArray | Scalar;
@@ -50,13 +51,13 @@ export function bindScalar(
   }
 
   function runRows(given: readonly Argument[], length: number, firstRow: number): ArrowArray {
-    const args = given.map((arg, i) => (arg.kind === "scalar" ? constant(arg, i, length) : convert(arg, i)));
+    const args = given.map((arg, i) => (arg.kind === "scalar" ? constant(arg, i, length) : convert(arg, i, firstRow)));
     const isScalar = given.map((arg) => keepsScalars && arg.kind === "scalar");
     const validity = propagates ? jointValidity(args, isScalar, length) : null;
     const fail = (row: number, message: string): never => {
       throw rowError(context.name, firstRow + row, message);
     };
-    const result = runKernel({ ...context, args, isScalar, length, validity, fail });
+    const result = runKernel({ ...context, args, isScalar, length, firstRow, validity, fail });
     return validity === null ? result : mask(result, validity);
   }
 
@@ -97,9 +98,11 @@ export function executeScalar(
     args.map((arg) => arg.type),
     options,
   );
+  const { name, lengthOf } = declaration;
+  if (lengthOf !== undefined) return run([], lengthOf(parseOptions(name, declaration.options ?? {}, options)));
   const columns = args.filter((arg) => arg.kind !== "scalar");
   if (columns.length === 0) return new Scalar(run(args as Scalar[], 1));
-  const numRows = commonLength(declaration.name, columns);
+  const numRows = commonLength(name, columns);
   if (columns.every((column) => column.kind === "array")) return run(args as Argument[], numRows);
 
   const chunks = Array.from(alignChunks(columns.map(toChunked), numRows), ({ arrays, length, firstRow }) => {
