@@ -1,1 +1,1 @@
-export {};
+export { equal, greater, greaterEqual, less, lessEqual, notEqual } from "./compare.ts";

@@ -1,1 +1,10 @@
-export {};
+export {
+  cumulativeMax,
+  cumulativeMean,
+  cumulativeMin,
+  cumulativeProd,
+  cumulativeProdChecked,
+  cumulativeSum,
+  cumulativeSumChecked,
+} from "./cumulative.ts";
+export { pairwiseDiff, pairwiseDiffChecked } from "./pairwise.ts";

@@ -1,0 +1,85 @@
+/** The loops that round floats, integers and decimals. */
+import { numbersOf } from "../../../data/access.ts";
+import { getBit } from "../../../memory/bitmap.ts";
+import type { DataType } from "../../../types/data-type.ts";
+import { formatType } from "../../../types/format-type.ts";
+import { isDecimal } from "../../../types/predicates.ts";
+import type { Batch } from "../../exec/kernel.ts";
+import { rangeOf } from "../arithmetic/exact-integers.ts";
+import { fillIntegers, floatsIn, overflowOf, type Refusal, refuseRow } from "../arithmetic/operation.ts";
+import { roundFloat, roundInteger, type Rule } from "./round-modes.ts";
+
+/** The unit to round to is `size`, or one over it, which for a decimal place is exact where a tenth is not. */
+export interface FloatUnit {
+  readonly size: number;
+  readonly isReciprocal: boolean;
+}
+
+/** Past this, every power of ten is infinite as a float. */
+const MAX_FLOAT_DIGITS = 309;
+
+const floatUnits = /* @__PURE__ */ new Map<number, FloatUnit>();
+
+export function floatUnitOf(ndigits: number): FloatUnit {
+  const digits = Math.max(-MAX_FLOAT_DIGITS, Math.min(ndigits, MAX_FLOAT_DIGITS));
+  let unit = floatUnits.get(digits);
+  // Parsing gives the nearest float, which `10 ** n` does not always.
+  if (unit === undefined)
+    floatUnits.set(digits, (unit = { size: Number(`1e${Math.abs(digits)}`), isReciprocal: digits > 0 }));
+  return unit;
+}
+
+/** Rounds the first argument. Like Arrow, it scales in the values' own precision, so 0.35 as a float32 is a tie. */
+export function roundFloats(
+  batch: Batch,
+  out: Uint8Array,
+  rule: Rule,
+  units: FloatUnit | ((row: number) => FloatUnit),
+): void {
+  const { args, isScalar, type, length, validity } = batch;
+  const values = numbersOf(args[0]);
+  const step = Number(!isScalar[0]);
+  const results = floatsIn(type, out, length);
+  const isSingle = type.id === "float32";
+  for (let row = 0; row < length; row++) {
+    const value = values[row * step];
+    const unit = typeof units === "function" ? units(row) : units;
+    const size = isSingle ? Math.fround(unit.size) : unit.size;
+    const exact = unit.isReciprocal ? value * size : value / size;
+    const scaled = isSingle ? Math.fround(exact) : exact;
+    results[row] = value;
+    if (scaled - Math.floor(scaled) === 0 || !Number.isFinite(value)) continue;
+    const whole = roundFloat(scaled, rule);
+    results[row] = unit.isReciprocal ? whole / size : whole * size;
+    if (Number.isFinite(results[row]) || (validity !== null && !getBit(validity, row))) continue;
+    refuseRow(batch, row, overflowOf(type));
+  }
+}
+
+/** The step between the stored integers of an integer or decimal type that have `ndigits` places. */
+export function multipleFor(type: DataType, ndigits: number): bigint | Refusal {
+  const dropped = (isDecimal(type) ? type.scale : 0) - ndigits;
+  if (dropped <= 0) return 1n;
+  const digits = isDecimal(type) ? type.precision : String(rangeOf(type).max).length;
+  return dropped < digits
+    ? 10n ** BigInt(dropped)
+    : `Rounding to ${ndigits} digits is out of range for ${formatType(type)}.`;
+}
+
+/** Rounds integers or decimals. `multipleAt` gets the row's second argument, if there is one. */
+export function roundExactly(
+  batch: Batch,
+  out: Uint8Array,
+  rule: Rule,
+  multipleAt: (second: bigint) => bigint | Refusal,
+): void {
+  const { type } = batch;
+  const limit = isDecimal(type) ? 10n ** BigInt(type.precision) : undefined;
+  const exact = (value: bigint, second: bigint): bigint | Refusal => {
+    const multiple = multipleAt(second);
+    if (typeof multiple === "string") return multiple;
+    const rounded = roundInteger(value, multiple, rule);
+    return limit !== undefined && (rounded >= limit || -rounded >= limit) ? overflowOf(type) : rounded;
+  };
+  fillIntegers({ exact }, true)(batch, out);
+}
