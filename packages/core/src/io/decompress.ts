@@ -109,6 +109,7 @@ function* zstdFrame(emit: Emit): Parser {
     const header = decoder === undefined ? [zstdHeader(frame.window)] : [];
     const ready = (decoder ??= new Decompress((chunk) => {
       total += chunk.length;
+      frame.hash?.update(chunk);
       emit(chunk);
     }));
     withZstdErrors(() => ready.push(joinBytes([...header, ...parts, ...(last ? [Uint8Array.of(1, 0, 0)] : [])]), last));

@@ -20,6 +20,7 @@ export type Destination = SinkLike | WritableStream<Uint8Array>;
 export class Sink {
   readonly #target: SinkLike;
   #queue: Promise<void> = Promise.resolve();
+  #closing: Promise<void> | undefined;
   #position = 0;
   #closed = false;
   /** Whether the destination has been closed or aborted. */
@@ -52,12 +53,11 @@ export class Sink {
 
   /** Writes what is pending, and closes the destination. Closing again does nothing more. */
   close(): Promise<void> {
-    if (this.#closed) return this.#queue;
     this.#closed = true;
-    return this.#enqueue("Cannot finish writing", async () => {
+    return (this.#closing ??= this.#enqueue("Cannot finish writing", async () => {
       await this.#target.close?.();
       this.#ended = true;
-    });
+    }));
   }
 
   /** Drops what is pending, and releases the destination. Never fails, and does nothing after a `close` has finished. */

@@ -1,9 +1,10 @@
-/** ZSTD frames. `fzstd` decodes their blocks, but checks neither sizes nor its own limits: that is done here. */
+/** ZSTD frames. `fzstd` decodes their blocks, but checks no size, checksum or limit: that is done here. */
 import { decompress } from "fzstd";
 import { formatCount, SheafError } from "../base/error.ts";
 import { allocateShared } from "../memory/allocate.ts";
 import { joinBytes } from "./bytes.ts";
 import { corrupt, exactly, parseFrames, type Parser, startFrame } from "./frame-parser.ts";
+import { XxHash64 } from "./xxhash64.ts";
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;
@@ -19,6 +20,8 @@ export interface ZstdFrame {
   /** How far back a match may reach. */
   readonly window: number;
   readonly contentSize: number | undefined;
+  /** To be given the decoded bytes, where the frame has a checksum. */
+  readonly hash: XxHash64 | undefined;
 }
 
 export interface ZstdBlock {
@@ -29,6 +32,7 @@ export interface ZstdBlock {
   readonly maxLength: number;
 }
 
+/** Walks one frame. By the time that `onBlock` returns from the last block, it must have decoded them all. */
 export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser {
   if (!(yield* startFrame("ZSTD", MAGIC))) return;
   const [flags] = yield* exactly(1);
@@ -41,19 +45,43 @@ export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser {
   const sizeBytes = [Number(single), 2, 4, 8][flags >>> 6];
   const contentSize = sizeBytes === 0 ? undefined : (yield* integer(sizeBytes)) + (sizeBytes === 2 ? 256 : 0);
   const window = single ? Infinity : 2 ** (7 + (windowCode >>> 3)) * (8 + (windowCode & 7));
-  const frame = { window: Math.min(window, contentSize ?? Infinity), contentSize };
+  const hash = flags & CHECKSUM ? new XxHash64() : undefined;
+  const frame = { window: Math.min(window, contentSize ?? Infinity), contentSize, hash };
   for (let last = false; !last;) {
     const header = yield* integer(3);
     const [type, size] = [(header >>> 1) & 3, header >>> 3];
     if (size > MAX_BLOCK_BYTES) throw corrupt("ZSTD", "a block is larger than the format allows");
+    const content = yield* exactly(type === RLE_BLOCK ? 1 : size);
+    if (type === COMPRESSED_BLOCK && hasEndlessWeights(content)) throw brokenBlock();
     last = (header & 1) === 1;
-    const parts = [
-      Uint8Array.of(header & ~1, header >>> 8, header >>> 16),
-      yield* exactly(type === RLE_BLOCK ? 1 : size),
-    ];
+    const parts = [Uint8Array.of(header & ~1, header >>> 8, header >>> 16), content];
     onBlock({ frame, last, parts, maxLength: type === COMPRESSED_BLOCK ? MAX_BLOCK_BYTES : size });
   }
-  if (flags & CHECKSUM) yield* exactly(4);
+  if (hash && (yield* integer(4)) !== Number(hash.digest() & 0xffffffffn))
+    throw corrupt("ZSTD", "its checksum is wrong");
+}
+
+const HUFFMAN_LITERALS = 2;
+
+/**
+ * Whether the Huffman weights of a block's literals are coded with a table in which one symbol has all the
+ * probability. Such a symbol takes no bits, so `fzstd` would read it for ever.
+ */
+function hasEndlessWeights(block: Uint8Array): boolean {
+  if (block.length < 2) return true;
+  const weightsAt = [3, 3, 4, 5][(block[0] >>> 2) & 3];
+  if ((block[0] & 3) !== HUFFMAN_LITERALS || block[weightsAt] >= 128) return false;
+  let bit = 8 * (weightsAt + 1);
+  const peek = (count: number): number =>
+    ((block[bit >>> 3] | (block[(bit >>> 3) + 1] << 8)) >>> (bit & 7)) % 2 ** count;
+  const accuracy = peek(4) + 5;
+  bit += 4;
+  // A value of 1 stands for a symbol that never occurs. Pairs of bits then count the further such symbols.
+  while (peek(accuracy) === 1) {
+    for (bit += accuracy; peek(2) === 3;) bit += 2;
+    bit += 2;
+  }
+  return bit + accuracy >= 8 * block.length || peek(accuracy + 1) === 2 ** (accuracy + 1) - 1;
 }
 
 /** The header of a frame that has this window and no other option. */
@@ -75,35 +103,42 @@ const MARK_BYTES = 8;
 
 /** Decodes frames that must hold exactly `length` bytes. */
 export function decompressZstd(source: Uint8Array, length: number): Uint8Array {
-  const blocks: ZstdBlock[] = [];
-  parseFrames(source, () => parseZstdFrame((block) => blocks.push(block)));
-  if (length > blocks.reduce((total, block) => total + block.maxLength, 0)) throw corrupt("ZSTD");
-  const target = allocateShared(Uint8Array, length + MARK_BYTES);
+  // A block has at least 4 bytes.
+  if (length > (source.length / 4) * MAX_BLOCK_BYTES) throw corrupt("ZSTD");
+  let target: Uint8Array | undefined;
   let at = 0;
   let parts: Uint8Array[] = [];
-  for (const block of blocks) {
+  let maxLength = 0;
+  const onBlock = (block: ZstdBlock): void => {
     parts.push(...block.parts);
-    if (!block.last) continue;
+    maxLength += block.maxLength;
+    if (!block.last) return;
     const size = block.frame.contentSize ?? length - at;
-    if (at + size > length) throw corrupt("ZSTD");
+    if (at + size > Math.min(length, maxLength)) throw corrupt("ZSTD");
     const frame = joinBytes([zstdHeader(Math.min(block.frame.window, size)), ...parts, Uint8Array.from(END_MARK)]);
-    const output = target.subarray(at, at + size + MARK_BYTES);
+    const output = (target ??= allocateShared(Uint8Array, length + MARK_BYTES)).subarray(at, at + size + MARK_BYTES);
     withZstdErrors(() => decompress(frame, output));
     if (END_MARK.slice(-MARK_BYTES).some((byte, i) => output[size + i] !== byte)) throw corrupt("ZSTD");
     output.fill(0, size);
+    block.frame.hash?.update(output.subarray(0, size));
     at += size;
     parts = [];
-  }
+  };
+  parseFrames(source, () => parseZstdFrame(onBlock));
   if (at !== length) throw corrupt("ZSTD");
-  return target.subarray(0, length);
+  return target?.subarray(0, length) ?? new Uint8Array(0);
 }
 
 export function withZstdErrors(decode: () => unknown): void {
   try {
     decode();
   } catch {
-    throw corrupt("ZSTD", "a block is broken or too long");
+    throw brokenBlock();
   }
+}
+
+function brokenBlock(): SheafError {
+  return corrupt("ZSTD", "a block is broken or too long");
 }
 
 function* integer(byteLength: number): Parser<number> {
