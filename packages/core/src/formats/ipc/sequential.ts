@@ -57,7 +57,7 @@ interface Progress {
 
 /**
  * A file is meant to be a stream between its magic bytes and its footer, and is read as one for as long as that holds.
- * Some writers leave the schema unframed, or put dictionaries last: from there on, the file is held until its footer.
+ * Some writers leave the schema out or unframed, or put dictionaries last: from there, the file is held to its end.
  */
 async function* fileItems(input: InputStream, options: IPCReadOptions): Items {
   const startsWith = async (text: string): Promise<boolean> => hasText(await input.peek(text.length), text);
@@ -66,7 +66,7 @@ async function* fileItems(input: InputStream, options: IPCReadOptions): Items {
   while (input.position < MAX_ALIGNMENT && (await startsWith("\0".repeat(8))));
 
   const progress: Progress = { dictionaries: [], batches: [] };
-  if (await atMarker()) {
+  if ((await atMarker()) && (await atSchema(input))) {
     const decoder = (progress.decoder = await readSchemaMessage(input, "file", options));
     yield decoder.schema;
     for (let loaded; (await atMarker()) && (loaded = await loadNext(input, decoder));) {
@@ -80,6 +80,14 @@ async function* fileItems(input: InputStream, options: IPCReadOptions): Items {
     }
   }
   yield* itemsByFooter(input, progress, options);
+}
+
+async function atSchema(input: InputStream): Promise<boolean> {
+  const place = messagePlace(input.position);
+  const start = await input.peek(PREFIX_BYTES);
+  const length = withPlace(place, () => readPrefix(start))?.metadataLength ?? 0;
+  const metadata = (await input.peek(PREFIX_BYTES + length)).subarray(PREFIX_BYTES);
+  return length > 0 && metadata.length === length && "schema" in withPlace(place, () => readMessage(metadata));
 }
 
 async function* itemsByFooter(input: InputStream, progress: Progress, options: IPCReadOptions): Items {
