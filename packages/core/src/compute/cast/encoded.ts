@@ -3,8 +3,11 @@ import { isSheafError, SheafError } from "../../base/error.ts";
 import { indicesOf, runsOf, validityOf } from "../../data/access.ts";
 import { ArrowArray, partsOf } from "../../data/array.ts";
 import { fixedArray, withType } from "../../data/assemble.ts";
-import { gather, nulls } from "../../data/gather.ts";
-import type { DataType, DictionaryType } from "../../types/data-type.ts";
+import { distinctRows } from "../../data/distinct-rows.ts";
+import { gather, nulls, runEndsArray } from "../../data/gather.ts";
+import { logicalValidityOf } from "../../data/logical-validity.ts";
+import { getBit } from "../../memory/bitmap.ts";
+import type { DataType, DictionaryType, RunEndEncodedType } from "../../types/data-type.ts";
 import type { Cast, Conversion, Planner } from "./conversion.ts";
 import { rescaleIntegers } from "./integers.ts";
 
@@ -17,7 +20,7 @@ export function isEncodedCast(from: DataType, to: DataType): boolean {
 }
 
 export function planEncodedCast(from: DataType, to: DataType, plan: Planner): Cast | undefined {
-  if (from.id === "null") return (array) => nulls(array.length, to);
+  if (from.id === "null" || (from.id === "dictionary" && to.id === "null")) return (array) => nulls(array.length, to);
   if (from.id === "extension") {
     // One extension's values mean nothing as another's. Cast to the storage type in between to say that they do.
     const cast = to.id === "extension" ? undefined : plan(from.storageType, to);
@@ -36,7 +39,26 @@ export function planEncodedCast(from: DataType, to: DataType, plan: Planner): Ca
     const cast = plan(from.valueField.type, to);
     return cast && ((array, conversion) => decode(array.children[1], runsOf(array), cast, conversion));
   }
-  return undefined;
+  const cast = plan(from, to.id === "dictionary" ? to.valueType : (to as RunEndEncodedType).valueField.type);
+  return cast && ((array, conversion) => encode(cast(array, conversion), to, conversion));
+}
+
+/** Nulls stay out of a dictionary, and neighbours that are equal share a run. */
+function encode(values: ArrowArray, type: DataType, conversion: Conversion): ArrowArray {
+  const { ids, firstRows } = distinctRows(values);
+  if (type.id === "run_end_encoded") {
+    const lastRows = ids.map((id, row) => (id === ids[row + 1] ? -1 : row)).filter((row) => row >= 0);
+    const runEnds = runEndsArray(
+      type.runEndField.type,
+      lastRows.map((row) => row + 1),
+    );
+    return new ArrowArray({ type, length: values.length, children: [runEnds, gather(values, lastRows)] });
+  }
+  const validity = logicalValidityOf(values);
+  const nullId = validity === null ? -1 : firstRows.findIndex((row) => !getBit(validity, row));
+  const indices = nullId < 0 ? ids : ids.map((id) => (id > nullId ? id - 1 : id === nullId ? 0 : id));
+  const entries = gather(values, Int32Array.from(firstRows.filter((_, id) => id !== nullId)));
+  return dictionaryOf(type as DictionaryType, indices, validity, entries, conversion);
 }
 
 /** Casts each entry once where that is less work. */
