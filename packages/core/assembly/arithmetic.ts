@@ -7,6 +7,8 @@ import {
   DIVIDE,
   FLOAT,
   FLOOR,
+  MAX,
+  MIN,
   MULTIPLY,
   NEGATE,
   NOT,
@@ -99,7 +101,8 @@ function applyAs<T>(
   rows: i32,
 ): i32 {
   if (isFloat<T>()) {
-    if (!inOrder && !(floatVectors<T>(op, a, aStep, b, bStep, out, rows) && checked)) return -1;
+    const hasVectors = op !== MIN && op !== MAX;
+    if (!inOrder && hasVectors && !(floatVectors<T>(op, a, aStep, b, bStep, out, rows) && checked)) return -1;
     return floatRows<T>(op, a, aStep, b, bStep, out, validity, rows);
   } else {
     const hasVectors = op === ADD || op === SUBTRACT || (op === MULTIPLY && sizeof<T>() > 1);

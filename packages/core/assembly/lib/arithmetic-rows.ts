@@ -13,6 +13,7 @@ import {
   SIGN,
   SQRT,
   SUBTRACT,
+  TO_NEAREST,
 } from "../../src/compute/functions/arithmetic/opcodes";
 
 function isNull(validity: usize, row: i32): bool {
@@ -28,6 +29,19 @@ function productOverflows<T>(x: T, y: T): bool {
     if (isSigned<T>() && <i64>x === -1) return <i64>y === i64.MIN_VALUE;
     return (x * y) / x !== y;
   }
+}
+
+/** The result wraps if it is out of range. */
+function roundTo<T>(op: i32, x: T, multiple: T): T {
+  const quotient = <T>(x / multiple);
+  const inward = <T>(quotient * multiple);
+  if (inward === x) return x;
+  const isNegative = <i32>(x < 0);
+  const toInward = <T>(isNegative ? inward - x : x - inward);
+  const toOutward = <T>(multiple - toInward);
+  const up = (op >> (2 * (1 - isNegative) + (((<i32>quotient) & 1) ^ isNegative))) & 1;
+  const goesOut = (op & TO_NEAREST) !== 0 && toInward !== toOutward ? toInward > toOutward : up !== isNegative;
+  return select<T>(<T>(isNegative ? inward - multiple : inward + multiple), inward, goesOut);
 }
 
 /** Returns the first row that fails, or -1. A null row takes its left operand, which carries a running total over it. */
@@ -101,6 +115,10 @@ export function integerRows<T>(
           overflows = <u64>y >= digits;
           if (!overflows) result = op === SHIFT_LEFT ? <T>(x << y) : <T>(x >> y);
           break;
+        default:
+          result = roundTo<T>(op, x, y);
+          // Rounding never ends nearer to zero than cutting off the remainder does, unless it wraps.
+          overflows = x < 0 ? result > <T>(x - (x % y)) : result < <T>(x - (x % y));
       }
       if (checked && overflows) return row;
     }
@@ -127,7 +145,8 @@ export function floatRows<T>(
     if (!isNull(validity, row)) {
       if (op === ADD) result = x + y;
       else if (op === MULTIPLY) result = x * y;
-      else if (op === MIN || op === MAX) result = (op === MIN ? y < x : y > x) || isNaN(x) ? y : x;
+      else if (op === MIN || op === MAX)
+        result = select<T>(y, x, (<i32>(op === MIN ? y < x : y > x)) | (<i32>isNaN(x)));
       else if (op === SQRT ? x < 0 : y === 0) return row;
       else continue;
     }

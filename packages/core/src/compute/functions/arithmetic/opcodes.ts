@@ -20,6 +20,9 @@ export const SQRT = 16;
 export const CEIL = 17;
 export const FLOOR = 18;
 export const TRUNC = 19;
+/** Rounds an integer to a multiple. Add the four bits of a rounding rule's `upWhen`, and TO_NEAREST if it applies. */
+export const ROUND = 32;
+export const TO_NEAREST = 16;
 
 export const EQUAL = 0;
 export const LESS = 1;

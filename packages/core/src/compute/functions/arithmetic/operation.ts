@@ -7,10 +7,11 @@ import { numberToHalf } from "../../../memory/float16.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { nullType } from "../../../types/flat-types.ts";
 import { formatType } from "../../../types/format-type.ts";
+import { integerWriter } from "../../cast/integers.ts";
 import type { Batch, ScalarKernel, Signature } from "../../exec/kernel.ts";
 import { floating, type Input } from "../../exec/matchers.ts";
 import { applyInBlocks } from "./blocks.ts";
-import { type IntegerRange, integerReader, integerWriter, rangeOf } from "./exact-integers.ts";
+import { type IntegerRange, operandReader, storageRangeOf } from "./exact-integers.ts";
 
 /** Why a row cannot be computed, as a sentence. */
 export type Refusal = string;
@@ -73,9 +74,9 @@ export function fillIntegers({ opcode, exact }: IntegerOperation, checked = fals
     const { args, isScalar, type, length, validity } = batch;
     const done = applyInBlocks(opcode, checked, batch, out);
     if (done === length) return;
-    const [left, right = () => 0n] = args.map((arg, i) => integerReader(arg, isScalar[i]));
+    const [left, right = () => 0n] = args.map((arg, i) => operandReader(arg, isScalar[i]));
     const write = integerWriter(type, out);
-    const range = rangeOf(type);
+    const range = storageRangeOf(type);
     for (let row = done; row < length; row++) {
       if (validity !== null && !getBit(validity, row)) continue;
       const result = exact(left(row), right(row), range, checked);

@@ -23,14 +23,14 @@ export function unitsPerDay(type: DataType): bigint {
 
 /** The duration from one timestamp or time to another. */
 export function elapsedType(types: readonly DataType[]): DurationType {
-  checkZones(types, "INVALID");
+  checkZones(types);
   return duration(finestUnit(types));
 }
 
 /** An instant and a wall-clock time have no order, and no distance. */
-export function checkZones(types: readonly DataType[], code: "INVALID" | "TYPE"): void {
+export function checkZones(types: readonly DataType[]): void {
   const stamps = types.filter((type): type is TimestampType => type.id === "timestamp");
   if (stamps.every(({ tz }) => !tz === !stamps[0].tz)) return;
   const names = stamps.map(formatType).join(" and ");
-  throw new SheafError(code, `Only one of ${names} has a time zone. Give the other one with assume_timezone.`);
+  throw new SheafError("INVALID", `Only one of ${names} has a time zone. Give the other one with assume_timezone.`);
 }

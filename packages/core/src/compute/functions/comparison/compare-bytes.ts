@@ -29,7 +29,8 @@ function compareRuns(a: DataView, aStart: number, b: DataView, bStart: number, s
   for (; at + 4 <= size; at += 4) {
     const x = a.getUint32(aStart + at);
     const y = b.getUint32(bStart + at);
-    if (x !== y) return x < y ? -1 : 1;
+    // Which is less cannot be predicted, so it must not be a branch.
+    if (x !== y) return 1 - 2 * +(x < y);
   }
   for (; at < size; at++) {
     const difference = a.getUint8(aStart + at) - b.getUint8(bStart + at);
@@ -40,11 +41,13 @@ function compareRuns(a: DataView, aStart: number, b: DataView, bStart: number, s
 
 /** Marks the rows whose order, as a negative, zero or positive number, is below `bound`. */
 function markOrdered(a: Strings, b: Strings, bound: number, length: number, out: Uint8Array): void {
-  for (let row = 0, i = 0, k = 0; row < length; row++, i += a.step, k += b.step) {
-    const aSize = a.offsets[i + 1] - a.offsets[i];
-    const bSize = b.offsets[k + 1] - b.offsets[k];
-    const order = compareRuns(a.data, a.offsets[i], b.data, b.offsets[k], Math.min(aSize, bSize)) || aSize - bSize;
-    out[row >>> 3] |= Number(order < bound) << (row & 7);
+  const { offsets: aOffsets, data: aData, step: aStep } = a;
+  const { offsets: bOffsets, data: bData, step: bStep } = b;
+  for (let row = 0, i = 0, k = 0; row < length; row++, i += aStep, k += bStep) {
+    const aSize = aOffsets[i + 1] - aOffsets[i];
+    const bSize = bOffsets[k + 1] - bOffsets[k];
+    const order = compareRuns(aData, aOffsets[i], bData, bOffsets[k], Math.min(aSize, bSize)) || aSize - bSize;
+    out[row >>> 3] |= ((order - bound) >>> 31) << (row & 7);
   }
 }
 

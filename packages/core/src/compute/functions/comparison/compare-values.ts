@@ -6,7 +6,7 @@ import { comparisonModule } from "../../../simd/generated/comparison.ts";
 import { BLOCK_ROWS, scratchInstance } from "../../../simd/instance.ts";
 import { byteWidthOf } from "../../../types/layout.ts";
 import { isFloat, isStringOrBinary } from "../../../types/predicates.ts";
-import { integerReader } from "../arithmetic/exact-integers.ts";
+import { operandReader } from "../arithmetic/exact-integers.ts";
 import { laneOf, stagedOperand } from "../arithmetic/lanes.ts";
 import { EQUAL, LESS } from "../arithmetic/opcodes.ts";
 import { compareBytes } from "./compare-bytes.ts";
@@ -63,7 +63,7 @@ function compareRows(opcode: number, left: Side, right: Side, length: number, ou
 }
 
 function numberReader({ array, isScalar }: Side): (row: number) => number | bigint {
-  if (!isFloat(array.type) && byteWidthOf(array.type) >= 8) return integerReader(array, isScalar);
+  if (!isFloat(array.type) && byteWidthOf(array.type) >= 8) return operandReader(array, isScalar);
   const numbers = numbersOf(array);
   return (row) => numbers[isScalar ? 0 : row];
 }

@@ -1,6 +1,6 @@
 import type { DataType, DecimalType } from "../../../types/data-type.ts";
 import { bool, date64, MAX_PRECISION } from "../../../types/flat-types.ts";
-import { isDate, isDecimal, isTemporal } from "../../../types/predicates.ts";
+import { isDate, isDecimal, isSigned, isTemporal } from "../../../types/predicates.ts";
 import { implicitCasts } from "../../cast/implicit.ts";
 import { scalarFunction } from "../../exec/declare.ts";
 import { binaryLike, decimal, numeric, temporal } from "../../exec/matchers.ts";
@@ -18,11 +18,13 @@ function toComparable(given: readonly DataType[]): readonly DataType[] {
   const [a, b] = types;
   if (isDate(a) && isDate(b)) return a.id === b.id ? types : types.map(date64);
   if (isTemporal(a) && isTemporal(b)) {
-    checkZones(types, "TYPE");
+    checkZones(types);
     return inOneUnit(types);
   }
   if (isDecimal(a) && isDecimal(b) && a.id === b.id && a.scale === b.scale) return types;
-  return areDecimals(types) ? wideEnough(atOneScale(asDecimals(types))) : (toCommonNumber(types) ?? types);
+  // No integer type holds both a uint64 and a negative number.
+  const needsDecimals = areDecimals(types) || (types.some(isSigned) && types.some(({ id }) => id === "uint64"));
+  return needsDecimals ? wideEnough(atOneScale(asDecimals(types))) : (toCommonNumber(types) ?? types);
 }
 
 function wideEnough(types: readonly DecimalType[]): readonly DecimalType[] {

@@ -12,7 +12,7 @@ import { either, integer, numeric, ofId } from "../../exec/matchers.ts";
 import { scalarOption } from "../../exec/operand.ts";
 import { booleanOption, withDefault } from "../../exec/options.ts";
 import { SUM } from "../arithmetic/add-subtract.ts";
-import { rangeOf } from "../arithmetic/exact-integers.ts";
+import { storageRangeOf } from "../arithmetic/exact-integers.ts";
 import { PRODUCT } from "../arithmetic/multiply-divide.ts";
 import { MAX, MIN } from "../arithmetic/opcodes.ts";
 import { firstType } from "../arithmetic/operation.ts";
@@ -97,13 +97,13 @@ export const cumulativeProdChecked = vectorFunction({
 export const cumulativeMin = vectorFunction({
   name: "cumulative_min",
   summary: "The least value so far, passing over NaN.",
-  ...running(LEAST, (type) => (isFloat(type) ? NaN : rangeOf(type).max)),
+  ...running(LEAST, (type) => (isFloat(type) ? NaN : storageRangeOf(type).max)),
 });
 
 export const cumulativeMax = vectorFunction({
   name: "cumulative_max",
   summary: "The greatest value so far, passing over NaN.",
-  ...running(GREATEST, (type) => (isFloat(type) ? NaN : rangeOf(type).min)),
+  ...running(GREATEST, (type) => (isFloat(type) ? NaN : storageRangeOf(type).min)),
 });
 
 export const cumulativeMean = vectorFunction({

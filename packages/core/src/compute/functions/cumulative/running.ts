@@ -7,9 +7,10 @@ import { getBit, newBitmap, setBits } from "../../../memory/bitmap.ts";
 import { float64 } from "../../../types/flat-types.ts";
 import { byteWidthOf } from "../../../types/layout.ts";
 import { isFloat } from "../../../types/predicates.ts";
+import { integerReader, integerWriter } from "../../cast/integers.ts";
 import { rowError } from "../../exec/row-error.ts";
 import { accumulateInBlocks } from "../arithmetic/blocks.ts";
-import { integerReader, integerWriter, rangeOf } from "../arithmetic/exact-integers.ts";
+import { storageRangeOf } from "../arithmetic/exact-integers.ts";
 import { nearestFloats } from "../arithmetic/nearest-floats.ts";
 import { floatsIn, type FloatOperation, type IntegerOperation, overflowOf } from "../arithmetic/operation.ts";
 
@@ -70,7 +71,7 @@ function accumulateIntegers(how: Accumulation, values: ArrowArray, counted: Uint
   const { name, operation, checked, start } = how;
   const read = integerReader(values);
   const write = integerWriter(values.type, out);
-  const range = rangeOf(values.type);
+  const range = storageRangeOf(values.type);
   for (let row = 0, total = integerReader(start)(0); row < values.length; row++) {
     if (counted !== null && !getBit(counted, row)) continue;
     const exact = operation.exact(total, read(row), range, checked) as bigint;

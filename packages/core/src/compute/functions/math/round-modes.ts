@@ -1,4 +1,5 @@
-/** Arrow's ten ways to round, for floats and for exact integers. */
+/** Arrow's ten ways to round, and how each treats a float. */
+import type { RoundMode } from "../../../types/values/decimal-math.ts";
 import { choiceOption, withDefault } from "../../exec/options.ts";
 
 /** The "half" modes go to the nearer neighbour, and name only what happens in a tie. */
@@ -14,8 +15,6 @@ const ROUND_MODES = [
   "half_to_even",
   "half_to_odd",
 ] as const;
-
-export type RoundMode = (typeof ROUND_MODES)[number];
 
 export const roundModeOption = withDefault(
   choiceOption("Which way to round, and to break ties.", ROUND_MODES),
@@ -57,17 +56,4 @@ export function roundFloat(value: number, rule: Rule): number {
   const middle = below + 0.5;
   const up = rule.toNearest && value !== middle ? Number(value > middle) : goesUp(rule, value > 0, (below & 1) === 1);
   return below === -1 ? -(1 - up) : below + up;
-}
-
-/** `multiple` must be positive. */
-export function roundInteger(value: bigint, multiple: bigint, rule: Rule): bigint {
-  const remainder = value % multiple;
-  if (remainder === 0n) return value;
-  const excess = remainder < 0n ? remainder + multiple : remainder;
-  const below = value - excess;
-  const up =
-    rule.toNearest && 2n * excess !== multiple
-      ? 2n * excess > multiple
-      : goesUp(rule, value > 0n, (below / multiple) % 2n !== 0n);
-  return up ? below + multiple : below;
 }

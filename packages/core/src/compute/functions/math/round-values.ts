@@ -1,13 +1,17 @@
 /** The loops that round floats, integers and decimals. */
-import { numbersOf } from "../../../data/access.ts";
+import { numbersOf, valuesOf } from "../../../data/access.ts";
+import { scalar } from "../../../data/from-values.ts";
 import { getBit } from "../../../memory/bitmap.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { formatType } from "../../../types/format-type.ts";
-import { isDecimal } from "../../../types/predicates.ts";
+import { isDecimal, isInteger } from "../../../types/predicates.ts";
+import { divideRounded, magnitude, powerOfTen, type RoundMode } from "../../../types/values/decimal-math.ts";
 import type { Batch } from "../../exec/kernel.ts";
-import { rangeOf } from "../arithmetic/exact-integers.ts";
+import { applyInBlocks } from "../arithmetic/blocks.ts";
+import { storageRangeOf } from "../arithmetic/exact-integers.ts";
+import { ROUND, TO_NEAREST } from "../arithmetic/opcodes.ts";
 import { fillIntegers, floatsIn, overflowOf, type Refusal, refuseRow } from "../arithmetic/operation.ts";
-import { roundFloat, roundInteger, type Rule } from "./round-modes.ts";
+import { roundFloat, ruleOf } from "./round-modes.ts";
 
 /** The unit to round to is `size`, or one over it, which for a decimal place is exact where a tenth is not. */
 export interface FloatUnit {
@@ -29,18 +33,20 @@ export function floatUnitOf(ndigits: number): FloatUnit {
   return unit;
 }
 
-/** Rounds the first argument. Like Arrow, it scales in the values' own precision, so 0.35 as a float32 is a tie. */
+/** Rounds the first argument. */
 export function roundFloats(
   batch: Batch,
   out: Uint8Array,
-  rule: Rule,
+  mode: RoundMode,
   units: FloatUnit | ((row: number) => FloatUnit),
 ): void {
   const { args, isScalar, type, length, validity } = batch;
   const values = numbersOf(args[0]);
   const step = Number(!isScalar[0]);
   const results = floatsIn(type, out, length);
-  const isSingle = type.id === "float32";
+  const rule = ruleOf(mode);
+  // Arrow scales a float32 in its own precision, where 0.35 is a tie, unless the places come from a second argument.
+  const isSingle = type.id === "float32" && args.length === 1;
   for (let row = 0; row < length; row++) {
     const value = values[row * step];
     const unit = typeof units === "function" ? units(row) : units;
@@ -60,9 +66,9 @@ export function roundFloats(
 export function multipleFor(type: DataType, ndigits: number): bigint | Refusal {
   const dropped = (isDecimal(type) ? type.scale : 0) - ndigits;
   if (dropped <= 0) return 1n;
-  const digits = isDecimal(type) ? type.precision : String(rangeOf(type).max).length;
+  const digits = isDecimal(type) ? type.precision : String(storageRangeOf(type).max).length;
   return dropped < digits
-    ? 10n ** BigInt(dropped)
+    ? powerOfTen(dropped)
     : `Rounding to ${ndigits} digits is out of range for ${formatType(type)}.`;
 }
 
@@ -70,16 +76,28 @@ export function multipleFor(type: DataType, ndigits: number): bigint | Refusal {
 export function roundExactly(
   batch: Batch,
   out: Uint8Array,
-  rule: Rule,
+  mode: RoundMode,
   multipleAt: (second: bigint) => bigint | Refusal,
 ): void {
   const { type } = batch;
-  const limit = isDecimal(type) ? 10n ** BigInt(type.precision) : undefined;
+  const limit = isDecimal(type) ? powerOfTen(type.precision) : undefined;
   const exact = (value: bigint, second: bigint): bigint | Refusal => {
     const multiple = multipleAt(second);
     if (typeof multiple === "string") return multiple;
-    const rounded = roundInteger(value, multiple, rule);
-    return limit !== undefined && (rounded >= limit || -rounded >= limit) ? overflowOf(type) : rounded;
+    const rounded = divideRounded(value, multiple, mode) * multiple;
+    return limit !== undefined && magnitude(rounded) >= limit ? overflowOf(type) : rounded;
   };
   fillIntegers({ exact }, true)(batch, out);
+}
+
+/** As `roundExactly`, for one multiple. Integers go through WebAssembly. */
+export function roundToOneMultiple(batch: Batch, out: Uint8Array, mode: RoundMode, multiple: bigint | Refusal): void {
+  const { args, isScalar, type, length } = batch;
+  if (multiple === 1n) return out.set(valuesOf(args[0], Uint8Array));
+  if (typeof multiple === "bigint" && isInteger(type)) {
+    const { toNearest, upWhen } = ruleOf(mode);
+    const operands = { ...batch, args: [args[0], scalar(multiple, type).array], isScalar: [isScalar[0], true] };
+    if (applyInBlocks(ROUND + upWhen + (toNearest ? TO_NEAREST : 0), true, operands, out) === length) return;
+  }
+  roundExactly(batch, out, mode, () => multiple);
 }

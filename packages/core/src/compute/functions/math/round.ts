@@ -6,18 +6,19 @@ import type { Scalar } from "../../../data/scalar.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { float32, float64, int32, nullType } from "../../../types/flat-types.ts";
 import { isFloat, isInteger } from "../../../types/predicates.ts";
+import type { RoundMode } from "../../../types/values/decimal-math.ts";
 import { castArray } from "../../cast/cast-array.ts";
 import { implicitCasts } from "../../cast/implicit.ts";
+import { integerReader } from "../../cast/integers.ts";
 import { scalarFunction } from "../../exec/declare.ts";
 import type { Batch, ScalarDeclaration } from "../../exec/kernel.ts";
 import { decimal, either, numeric } from "../../exec/matchers.ts";
 import { scalarOption } from "../../exec/operand.ts";
 import { integerOption, type NoOptions, type ParsedOptions, withDefault } from "../../exec/options.ts";
-import { integerReader } from "../arithmetic/exact-integers.ts";
 import { CEIL, FLOOR, TRUNC } from "../arithmetic/opcodes.ts";
 import { fillKernel, firstType, floatKernel, type FloatOperation, nullKernel } from "../arithmetic/operation.ts";
-import { type RoundMode, roundModeOption, ruleOf } from "./round-modes.ts";
-import { floatUnitOf, multipleFor, roundExactly, roundFloats } from "./round-values.ts";
+import { roundModeOption } from "./round-modes.ts";
+import { floatUnitOf, multipleFor, roundExactly, roundFloats, roundToOneMultiple } from "./round-values.ts";
 
 const number = /* @__PURE__ */ either(numeric, decimal);
 
@@ -34,10 +35,8 @@ const multipleOptions = {
 const widenHalf = (type: DataType): DataType => (type.id === "float16" ? float32() : type);
 
 function roundToDigits(batch: Batch, out: Uint8Array, ndigits: number, mode: RoundMode): void {
-  if (isFloat(batch.type)) return roundFloats(batch, out, ruleOf(mode), floatUnitOf(ndigits));
-  const multiple = multipleFor(batch.type, ndigits);
-  if (multiple === 1n) out.set(valuesOf(batch.args[0], Uint8Array));
-  else roundExactly(batch, out, ruleOf(mode), () => multiple);
+  if (isFloat(batch.type)) return roundFloats(batch, out, mode, floatUnitOf(ndigits));
+  roundToOneMultiple(batch, out, mode, multipleFor(batch.type, ndigits));
 }
 
 /** The option `multiple` as one row of the values' type. */
@@ -109,10 +108,15 @@ export const roundBinary = scalarFunction({
   kernels: [
     fillKernel<ParsedOptions<typeof modeOptions>>([number, int32()], firstType, (batch, out) => {
       const { args, isScalar, type, options } = batch;
-      const rule = ruleOf(options.roundMode);
-      if (!isFloat(type)) return roundExactly(batch, out, rule, (ndigits) => multipleFor(type, Number(ndigits)));
+      if (!isFloat(type))
+        return roundExactly(batch, out, options.roundMode, (ndigits) => multipleFor(type, Number(ndigits)));
       const digits = valuesOf(args[1], Int32Array);
-      roundFloats(batch, out, rule, isScalar[1] ? floatUnitOf(digits[0]) : (row) => floatUnitOf(digits[row]));
+      roundFloats(
+        batch,
+        out,
+        options.roundMode,
+        isScalar[1] ? floatUnitOf(digits[0]) : (row) => floatUnitOf(digits[row]),
+      );
     }),
     { ...nullKernel(1), inputs: [nullType(), int32()] },
   ],
@@ -130,11 +134,10 @@ export const roundToMultiple = scalarFunction({
       ([type], { multiple }) => multipleAs(type, multiple).type,
       (batch, out) => {
         const { type, options } = batch;
-        const rule = ruleOf(options.roundMode);
         const row = multipleAs(type, options.multiple);
-        if (isFloat(type)) return roundFloats(batch, out, rule, { size: numbersOf(row)[0], isReciprocal: false });
-        const multiple = integerReader(row)(0);
-        roundExactly(batch, out, rule, () => multiple);
+        if (isFloat(type))
+          return roundFloats(batch, out, options.roundMode, { size: numbersOf(row)[0], isReciprocal: false });
+        roundToOneMultiple(batch, out, options.roundMode, integerReader(row)(0));
       },
     ),
     nullKernel(1),
