@@ -1,2 +1,12 @@
 /** Recorded cases where Sheaf deliberately answers otherwise. docs/functions.md gives each reason. */
-export const DELIBERATE_DIFFERENCES = new Set([]);
+export const DELIBERATE_DIFFERENCES = new Set([
+  // cumulative_max and cumulative_min of floats: pyarrow starts from the least positive float and from the largest
+  // finite one, so its running maximum of negative numbers is 2.2e-308.
+  3515, 3516, 3527, 3531, 3535, 3607, 3613,
+  // is_null with nanIsNull, and true_unless_null: pyarrow misses the nulls of a run-end encoded or union column.
+  6082, 6097, 10092,
+  // round_binary of a decimal: pyarrow's "half" modes do not go to the nearest value (.2539 to one place gives .2).
+  8523,
+  // sin, cos and tan of a decimal past 2^53: pyarrow's cast to float64 misses the nearest float by one step.
+  3285, 3293, 8922, 8977, 10003,
+]);
