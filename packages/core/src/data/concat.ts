@@ -56,7 +56,7 @@ function concat(all: Arrays): ArrowArray {
   return new ArrowArray({ type: all[0].type, length, validity, ...concatParts(arrays, length) });
 }
 
-function concatParts(arrays: Arrays, length: number): Parts {
+export function concatParts(arrays: Arrays, length: number): Parts {
   const layout = layoutOf(arrays[0].type);
   const joinFixed = (width: number): Uint8Array => joinBytes(arrays.map((a) => elementsOf(a, 0, width, Uint8Array)));
   const joinFields = (): Arrays => arrays[0].children.map((_, c) => concat(arrays.map((array) => childOf(array, c))));

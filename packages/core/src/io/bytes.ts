@@ -26,7 +26,7 @@ export function totalLength(parts: readonly Uint8Array[]): number {
 }
 
 /** The parts end to end, in a buffer of exactly their length, so that its `buffer` can be handed on. */
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const length = totalLength(parts);
   try {
     return copyParts(parts, new Uint8Array(length));
@@ -40,7 +40,7 @@ export function joinShared(parts: readonly Uint8Array[]): Uint8Array {
   return copyParts(parts, allocateShared(Uint8Array, totalLength(parts)));
 }
 
-function copyParts(parts: readonly Uint8Array[], joined: Uint8Array): Uint8Array {
+function copyParts<Target extends Uint8Array>(parts: readonly Uint8Array[], joined: Target): Target {
   let at = 0;
   for (const part of parts) {
     joined.set(part, at);
@@ -61,5 +61,7 @@ export function getInt64(view: DataView, at: number): number {
 
 /** The values as little-endian int64s. */
 export function int64Bytes(values: readonly number[]): Uint8Array {
-  return asBytes(BigInt64Array.from(values, BigInt));
+  const words = new Int32Array(2 * values.length);
+  values.forEach((value, i) => words.set([value, Math.floor(value / 2 ** 32)], 2 * i));
+  return asBytes(words);
 }

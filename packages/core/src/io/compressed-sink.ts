@@ -3,7 +3,7 @@ import { chunksOf } from "./chunks.ts";
 import { checkCompression, type Compression } from "./decompress.ts";
 import { compressLz4 } from "./lz4-frame.ts";
 import { type Destination, Sink, type SinkLike } from "./sink.ts";
-import { loadZstdEncoder } from "./zstd-encoder.ts";
+import { compressZstd, loadZstdEncoder } from "./zstd-encoder.ts";
 
 /** LZ4 and ZSTD are written as frames of this much input, one after another, which their readers join. */
 const FRAME_BYTES = 2 ** 22;
@@ -16,8 +16,10 @@ export function compressedSink(destination: Destination, compression: Compressio
 }
 
 function frames(inner: Sink, compression: "lz4" | "zstd"): SinkLike {
-  const writeFrame = async (bytes: Uint8Array): Promise<void> =>
-    inner.write((compression === "lz4" ? compressLz4 : await loadZstdEncoder())(bytes));
+  const writeFrame = async (bytes: Uint8Array): Promise<void> => {
+    if (compression === "zstd") await loadZstdEncoder();
+    await inner.write((compression === "lz4" ? compressLz4 : compressZstd)(bytes));
+  };
   return {
     async write(bytes) {
       for (let at = 0; at < bytes.length; at += FRAME_BYTES) await writeFrame(bytes.subarray(at, at + FRAME_BYTES));

@@ -9,6 +9,7 @@ import { InputStream } from "./input-stream.ts";
 import { LZ4_WINDOW } from "./lz4-block.ts";
 import { parseLz4Frame } from "./lz4-frame.ts";
 import { throughTransform } from "./transform.ts";
+import { XxHash64 } from "./xxhash64.ts";
 import { parseZstdFrame, withZstdErrors, zstdHeader } from "./zstd-frame.ts";
 
 export type Compression = "gzip" | "zstd" | "lz4";
@@ -105,14 +106,17 @@ function lz4Frame(emit: Emit): Parser {
 function* zstdFrame(emit: Emit): Parser {
   let total = 0;
   let decoder: Decompress | undefined;
-  yield* parseZstdFrame(({ frame, parts, last }) => {
+  const hash = new XxHash64();
+  const checksum = yield* parseZstdFrame(({ frame, parts, last }) => {
     const header = decoder === undefined ? [zstdHeader(frame.window)] : [];
     const ready = (decoder ??= new Decompress((chunk) => {
       total += chunk.length;
-      frame.hash?.update(chunk);
+      if (frame.hasChecksum) hash.update(chunk);
       emit(chunk);
     }));
     withZstdErrors(() => ready.push(joinBytes([...header, ...parts, ...(last ? [Uint8Array.of(1, 0, 0)] : [])]), last));
     if (last && total !== (frame.contentSize ?? total)) throw corrupt("ZSTD");
   });
+  if (checksum !== undefined && checksum !== Number(hash.digest() & 0xffffffffn))
+    throw corrupt("ZSTD", "its checksum is wrong");
 }

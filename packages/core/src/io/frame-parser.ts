@@ -25,7 +25,7 @@ export function* startFrame(codec: string, magic: number): Parser<boolean> {
 }
 
 /** Parses frame after frame, to the end of `source`. */
-export function parseFrames(source: Uint8Array, parseFrame: () => Parser): void {
+export function parseFrames(source: Uint8Array, parseFrame: () => Parser<unknown>): void {
   for (let at = 0; at < source.length;) {
     const parser = parseFrame();
     for (let step = parser.next(); !step.done;) step = parser.next(source.subarray(at, (at += step.value)));

@@ -107,7 +107,7 @@ export class InputStream implements AsyncIterable<Uint8Array> {
     return parts;
   }
 
-  #join(parts: readonly Uint8Array[], join: typeof joinBytes): Uint8Array {
+  #join(parts: readonly Uint8Array[], join: typeof joinShared): Uint8Array {
     return parts.length === 1 ? parts[0] : join(parts);
   }
 }

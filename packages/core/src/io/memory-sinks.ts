@@ -7,7 +7,7 @@ import { Sink } from "./sink.ts";
 export function growingSink(): Sink & { toBytes(): Uint8Array<ArrayBuffer> } {
   const parts: Uint8Array[] = [];
   const sink = new Sink({ write: (bytes) => parts.push(bytes.slice()), abort: () => (parts.length = 0) });
-  return Object.assign(sink, { toBytes: () => joinBytes(parts) as Uint8Array<ArrayBuffer> });
+  return Object.assign(sink, { toBytes: () => joinBytes(parts) });
 }
 
 /** Writes into `target`, and fails with `LIMIT` rather than pass its end. `writeAt` leaves the position as it is. */

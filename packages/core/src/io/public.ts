@@ -9,3 +9,4 @@ export { countingSink, fixedSizeSink, growingSink } from "./memory-sinks.ts";
 export { type RandomAccess, type RandomAccessLike, segment } from "./random-access.ts";
 export { type Destination, Sink, type SinkLike } from "./sink.ts";
 export { type ByteStream, openRandomAccess, openStream, type Source, type SourceOptions } from "./source.ts";
+export { loadZstdEncoder } from "./zstd-encoder.ts";

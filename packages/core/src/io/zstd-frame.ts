@@ -1,10 +1,9 @@
-/** ZSTD frames. `fzstd` decodes their blocks, but checks no size, checksum or limit: that is done here. */
+/** ZSTD frames. `fzstd` decodes their blocks, but checks no size or limit: that is done here. */
 import { decompress } from "fzstd";
 import { formatCount, SheafError } from "../base/error.ts";
 import { allocateShared } from "../memory/allocate.ts";
 import { joinBytes } from "./bytes.ts";
 import { corrupt, exactly, parseFrames, type Parser, startFrame } from "./frame-parser.ts";
-import { XxHash64 } from "./xxhash64.ts";
 
 const MAGIC = 0xfd2fb528;
 const SINGLE_SEGMENT = 0x20;
@@ -20,8 +19,7 @@ export interface ZstdFrame {
   /** How far back a match may reach. */
   readonly window: number;
   readonly contentSize: number | undefined;
-  /** To be given the decoded bytes, where the frame has a checksum. */
-  readonly hash: XxHash64 | undefined;
+  readonly hasChecksum: boolean;
 }
 
 export interface ZstdBlock {
@@ -32,9 +30,9 @@ export interface ZstdBlock {
   readonly maxLength: number;
 }
 
-/** Walks one frame. By the time that `onBlock` returns from the last block, it must have decoded them all. */
-export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser {
-  if (!(yield* startFrame("ZSTD", MAGIC))) return;
+/** Walks one frame, and gives its checksum if it has one. */
+export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser<number | undefined> {
+  if (!(yield* startFrame("ZSTD", MAGIC))) return undefined;
   const [flags] = yield* exactly(1);
   if (flags & RESERVED) throw corrupt("ZSTD", "its header is not valid");
   const single = (flags & SINGLE_SEGMENT) !== 0;
@@ -45,8 +43,11 @@ export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser {
   const sizeBytes = [Number(single), 2, 4, 8][flags >>> 6];
   const contentSize = sizeBytes === 0 ? undefined : (yield* integer(sizeBytes)) + (sizeBytes === 2 ? 256 : 0);
   const window = single ? Infinity : 2 ** (7 + (windowCode >>> 3)) * (8 + (windowCode & 7));
-  const hash = flags & CHECKSUM ? new XxHash64() : undefined;
-  const frame = { window: Math.min(window, contentSize ?? Infinity), contentSize, hash };
+  const frame = {
+    window: Math.min(window, contentSize ?? Infinity),
+    contentSize,
+    hasChecksum: (flags & CHECKSUM) !== 0,
+  };
   for (let last = false; !last;) {
     const header = yield* integer(3);
     const [type, size] = [(header >>> 1) & 3, header >>> 3];
@@ -57,8 +58,7 @@ export function* parseZstdFrame(onBlock: (block: ZstdBlock) => void): Parser {
     const parts = [Uint8Array.of(header & ~1, header >>> 8, header >>> 16), content];
     onBlock({ frame, last, parts, maxLength: type === COMPRESSED_BLOCK ? MAX_BLOCK_BYTES : size });
   }
-  if (hash && (yield* integer(4)) !== Number(hash.digest() & 0xffffffffn))
-    throw corrupt("ZSTD", "its checksum is wrong");
+  return frame.hasChecksum ? yield* integer(4) : undefined;
 }
 
 const HUFFMAN_LITERALS = 2;
@@ -101,7 +101,7 @@ export function zstdHeader(window: number): Uint8Array {
 const END_MARK = [0x41, 0, 0, 0x9d, 0x1f, 0xe2, 0x4b, 0xc7, 0x36, 0xa8, 0x75];
 const MARK_BYTES = 8;
 
-/** Decodes frames that must hold exactly `length` bytes. */
+/** Decodes frames that must hold exactly `length` bytes. Arrow's format has no checksums, so theirs are not verified. */
 export function decompressZstd(source: Uint8Array, length: number): Uint8Array {
   // A block has at least 4 bytes.
   if (length > (source.length / 4) * MAX_BLOCK_BYTES) throw corrupt("ZSTD");
@@ -120,7 +120,6 @@ export function decompressZstd(source: Uint8Array, length: number): Uint8Array {
     withZstdErrors(() => decompress(frame, output));
     if (END_MARK.slice(-MARK_BYTES).some((byte, i) => output[size + i] !== byte)) throw corrupt("ZSTD");
     output.fill(0, size);
-    block.frame.hash?.update(output.subarray(0, size));
     at += size;
     parts = [];
   };

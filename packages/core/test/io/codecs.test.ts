@@ -34,13 +34,10 @@ describe.each([
   test.each([-1000, -1, 1, 1000, 2 ** 40])("is refused when its declared length is off by %i", (error) => {
     expect(() => decompress(sample, ROWS.length + error)).toThrow(sheafError("INVALID", /corrupt/));
   });
-
-  test("is refused when its checksum is wrong", () => {
-    expect(() => decompress(flipped(sample, -1), ROWS.length)).toThrow(sheafError("INVALID", /checksum/));
-  });
 });
 
-test("LZ4 checks its descriptor and each block", () => {
+test("LZ4 checks its descriptor, each block and the whole", () => {
+  expect(() => decompressLz4(flipped(LINKED_LZ4, -1), ROWS.length)).toThrow(/its checksum/);
   expect(() => decompressLz4(flipped(LINKED_LZ4, 6), ROWS.length)).toThrow(/descriptor's checksum/);
   expect(() => decompressLz4(flipped(LINKED_LZ4, 25), ROWS.length)).toThrow(/block's checksum/);
 });

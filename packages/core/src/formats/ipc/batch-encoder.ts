@@ -4,13 +4,13 @@ import type { RecordBatch } from "../../data/record-batch.ts";
 import { int64Bytes, totalLength } from "../../io/bytes.ts";
 import { compressLz4 } from "../../io/lz4-frame.ts";
 import type { ByteRange } from "../../io/rope.ts";
-import { type Compressor, loadZstdEncoder } from "../../io/zstd-encoder.ts";
+import { compressZstd } from "../../io/zstd-encoder.ts";
 import { formatField } from "../../types/format-type.ts";
 import { hasValidity, layoutOf } from "../../types/layout.ts";
 import type { Schema } from "../../types/schema.ts";
 import { DictionaryChanges, type DictionaryPolicy } from "./dictionary-changes.ts";
 import type { FlatValue } from "./flatbuffer-writer.ts";
-import { type BatchMessage, type IPCCompression, writeBatchMessage, writeSchemaMessage } from "./message.ts";
+import { type BatchMessage, CODECS, type IPCCompression, writeBatchMessage, writeSchemaMessage } from "./message.ts";
 import { STORED } from "./native-buffer.ts";
 import { schemaTable } from "./schema-flatbuffer.ts";
 import { specOfSchema } from "./schema-spec.ts";
@@ -23,22 +23,6 @@ export interface EncodedMessage {
   readonly isDictionary: boolean;
 }
 
-export interface Codec {
-  readonly name: IPCCompression;
-  readonly compress: Compressor;
-}
-
-/** The codecs that need no loading. */
-export function builtInCodec(name: string | null | undefined): Codec | undefined {
-  if (name === "lz4") return { name, compress: compressLz4 };
-  if (name == null) return undefined;
-  throw new SheafError("INVALID", `The compression of Arrow IPC is "lz4" or "zstd", not ${JSON.stringify(name)}.`);
-}
-
-export async function loadCodec(name: IPCCompression | null | undefined): Promise<Codec | undefined> {
-  return name === "zstd" ? { name, compress: await loadZstdEncoder() } : builtInCodec(name);
-}
-
 /** Zeros up to the next multiple of 8. */
 export function paddingAfter(length: number): Uint8Array {
   return new Uint8Array((8 - (length % 8)) % 8);
@@ -48,13 +32,19 @@ export function paddingAfter(length: number): Uint8Array {
 export class BatchEncoder {
   readonly schemaTable: FlatValue;
   readonly #schema: Schema;
-  readonly #codec: Codec | undefined;
+  readonly #compression: IPCCompression | undefined;
   readonly #dictionaries: DictionaryChanges;
 
-  constructor(schema: Schema, codec: Codec | undefined, policy: DictionaryPolicy) {
+  constructor(schema: Schema, compression: IPCCompression | null | undefined, policy: DictionaryPolicy) {
+    if (compression != null && !CODECS.includes(compression)) {
+      throw new SheafError(
+        "INVALID",
+        `The compression of Arrow IPC is "lz4" or "zstd", not ${JSON.stringify(compression)}.`,
+      );
+    }
     this.schemaTable = schemaTable(specOfSchema(schema));
     this.#schema = schema;
-    this.#codec = codec;
+    this.#compression = compression ?? undefined;
     this.#dictionaries = new DictionaryChanges(policy);
   }
 
@@ -101,7 +91,7 @@ export class BatchEncoder {
       trimmed.children.forEach(addArray);
     };
     columns.forEach(addArray);
-    const batch = { length, nodes, buffers, variadicCounts, compression: this.#codec?.name };
+    const batch = { length, nodes, buffers, variadicCounts, compression: this.#compression };
     return {
       header: writeBatchMessage({ batch, dictionary, bodyLength }),
       body,
@@ -110,8 +100,8 @@ export class BatchEncoder {
   }
 
   #compress(bytes: Uint8Array): Uint8Array[] {
-    if (this.#codec === undefined || bytes.length === 0) return [bytes];
-    const compressed = this.#codec.compress(bytes);
+    if (this.#compression === undefined || bytes.length === 0) return [bytes];
+    const compressed = (this.#compression === "lz4" ? compressLz4 : compressZstd)(bytes);
     return compressed.length < bytes.length ? [int64Bytes([bytes.length]), compressed] : [int64Bytes([STORED]), bytes];
   }
 }

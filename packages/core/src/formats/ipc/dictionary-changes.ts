@@ -4,7 +4,6 @@ import type { ArrowArray } from "../../data/array.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { childFieldsOf, storageTypeOf } from "../../types/layout.ts";
-import { trim } from "./trim.ts";
 
 export interface DictionaryChange {
   readonly id: number;
@@ -55,23 +54,8 @@ export function holdsDictionary(type: DataType): boolean {
   return storageTypeOf(type).id === "dictionary" || childFieldsOf(type).some((child) => holdsDictionary(child.type));
 }
 
-/** Compares bytes, not values, since 0 and -0 must differ and NaN must match itself. */
-export function startsWith(array: ArrowArray, start: ArrowArray): boolean {
-  if (array === start) return true;
-  if (array.length < start.length) return false;
-  const [a, b] = [trim(array.slice(0, start.length)), trim(start)];
-  const [left, right] = [a, b].map(({ validity, buffers }) => [validity ?? new Uint8Array(0), ...buffers]);
-  return (
-    left.length === right.length &&
-    left.every((bytes, i) => sameBytes(bytes, right[i])) &&
-    a.children.every((child, i) => child.length === b.children[i].length && startsWith(child, b.children[i]))
-  );
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+function startsWith(array: ArrowArray, start: ArrowArray): boolean {
+  return array === start || array.slice(0, start.length).equals(start, { nansEqual: true, signedZerosEqual: false });
 }
 
 function replacementError(column: string): SheafError {

@@ -1,8 +1,9 @@
 import type { RecordBatch } from "../../data/record-batch.ts";
 import type { Table } from "../../data/table.ts";
 import { joinBytes } from "../../io/bytes.ts";
+import { loadZstdEncoder } from "../../io/zstd-encoder.ts";
 import type { Schema } from "../../types/schema.ts";
-import { BatchEncoder, type EncodedMessage, loadCodec } from "./batch-encoder.ts";
+import { BatchEncoder, type EncodedMessage } from "./batch-encoder.ts";
 import { batchesOf, checkTabular } from "./batches.ts";
 import type { IPCMessage } from "./message.ts";
 import { type IPCWriteOptions, Serializer } from "./serializer.ts";
@@ -19,8 +20,9 @@ export async function createIPCEncoder(
   schema: Schema,
   options: Omit<IPCWriteOptions, "format"> = {},
 ): Promise<IPCEncoder> {
+  if (options.compression === "zstd") await loadZstdEncoder();
   const policy = { deltas: options.dictionaryDeltas === true, replacements: true };
-  const encoder = new BatchEncoder(schema, await loadCodec(options.compression), policy);
+  const encoder = new BatchEncoder(schema, options.compression, policy);
   const joined = ({ header, body }: EncodedMessage): IPCMessage => ({ header, body: joinBytes(body) });
   return {
     schemaMessage: joined(encoder.encodeSchema()),
@@ -34,5 +36,5 @@ export async function createIPCEncoder(
 
 /** A schema as one framed message, as Flight's `FlightInfo` holds it. `readIPC(bytes).schema` reads it back. */
 export function writeIPCSchema(schema: Schema): Uint8Array {
-  return joinBytes(new Serializer(schema, undefined, { format: "stream" }).start());
+  return joinBytes(new Serializer(schema, { format: "stream" }).start());
 }

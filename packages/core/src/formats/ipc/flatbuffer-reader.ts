@@ -9,7 +9,7 @@ interface Flatbuffer {
   allowance: number;
 }
 
-/** A table of a flatbuffer, by field id. The `flatbuffers` runtime checks no bounds, so reading does not use it. */
+/** A table of a flatbuffer, by field id. Unlike the `flatbuffers` runtime, it checks every bound. */
 export class FlatTable {
   readonly #buffer: Flatbuffer;
   readonly #at: number;

@@ -5,7 +5,7 @@ import { totalLength } from "../../io/bytes.ts";
 import { asBytes } from "../../memory/allocate.ts";
 import { encodeUtf8 } from "../../memory/utf8.ts";
 import type { Schema } from "../../types/schema.ts";
-import { BatchEncoder, type Codec, type EncodedMessage, paddingAfter } from "./batch-encoder.ts";
+import { BatchEncoder, type EncodedMessage, paddingAfter } from "./batch-encoder.ts";
 import { batchesOf } from "./batches.ts";
 import { shareDictionaries } from "./share-dictionaries.ts";
 import { type Block, writeFooter } from "./footer.ts";
@@ -31,14 +31,14 @@ export class Serializer {
   readonly #batches: Block[] = [];
   #position = 0;
 
-  constructor(schema: Schema, codec: Codec | undefined, { format = "file", ...options }: IPCWriteOptions) {
+  constructor(schema: Schema, { format = "file", ...options }: IPCWriteOptions) {
     if (format !== "file" && format !== "stream") {
       throw new SheafError("INVALID", `The format of Arrow IPC is "file" or "stream", not ${JSON.stringify(format)}.`);
     }
     this.#isFile = format === "file";
     this.#maxBatchRows = options.maxBatchRows;
     const policy = { deltas: this.#isFile || options.dictionaryDeltas === true, replacements: !this.#isFile };
-    this.#encoder = new BatchEncoder(schema, codec, policy);
+    this.#encoder = new BatchEncoder(schema, options.compression, policy);
   }
 
   start(): Uint8Array[] {

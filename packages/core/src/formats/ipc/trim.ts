@@ -1,23 +1,13 @@
 /** IPC has no offsets into arrays, so a slice is written as the parts of its buffers that it uses. */
-import {
-  bitsOf,
-  childOf,
-  elementClassOf,
-  elementsOf,
-  runFinder,
-  spansOf,
-  unionRowsOf,
-  validityOf,
-  valuesOf,
-} from "../../data/access.ts";
+import { bitsOf, elementsOf, validityOf, valuesOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
-import { offsetBuffer } from "../../data/assemble.ts";
-import { runEndsArray } from "../../data/gather.ts";
 import { copyBytes, INLINE_BYTES } from "../../data/byte-strings.ts";
+import { concatParts } from "../../data/concat.ts";
 import { dataViewOf, getInt64, totalLength } from "../../io/bytes.ts";
 import { allocate, asBytes, reinterpret } from "../../memory/allocate.ts";
 import { getBit } from "../../memory/bitmap.ts";
 import { layoutOf } from "../../types/layout.ts";
+import { shapesOf } from "./buffer-shapes.ts";
 
 export interface Trimmed {
   readonly validity: Uint8Array | null;
@@ -29,15 +19,22 @@ export interface Trimmed {
 /** An array's own buffers from row 0. Values are not copied; offsets and bitmaps are where they must move. */
 export function trim(array: ArrowArray): Trimmed {
   const validity = validityOf(array);
-  const { buffers = [], children = [] } = trimValues(array, validity);
+  const { buffers = [], children = [] } = array.length === 0 ? noRows(array) : trimValues(array, validity);
   return { validity: validity && withoutTail(validity, array.length), buffers, children };
+}
+
+function noRows(array: ArrowArray): Partial<Trimmed> {
+  const layout = layoutOf(array.type);
+  const offsetBytes = layout.kind === "variable" || layout.kind === "list" ? layout.offsetWidth : 0;
+  return {
+    buffers: shapesOf(array.type).map((_, i) => new Uint8Array(i === 0 ? offsetBytes : 0)),
+    children: array.children.map((child) => child.slice(0, 0)),
+  };
 }
 
 function trimValues(array: ArrowArray, validity: Uint8Array | null): Partial<Trimmed> {
   const layout = layoutOf(array.type);
   switch (layout.kind) {
-    case "null":
-      return {};
     case "bits":
       return { buffers: [withoutTail(bitsOf(array), array.length)] };
     case "fixed":
@@ -53,19 +50,9 @@ function trimValues(array: ArrowArray, validity: Uint8Array | null): Partial<Tri
       const { offsets, start, end } = rebasedOffsets(array, layout.offsetWidth);
       return { buffers: [offsets], children: [array.children[0].slice(start, end - start)] };
     }
-    case "list_view":
-      return trimListViews(array, validity, layout.offsetWidth);
-    case "fixed_list":
-      return { children: [array.children[0].slice(array.offset * layout.listSize, array.length * layout.listSize)] };
-    case "struct":
-      return { children: array.children.map((_, i) => childOf(array, i)) };
-    case "union": {
-      const codes = elementsOf(array, 0, 1, Uint8Array);
-      if (layout.dense) return trimDenseUnion(array, codes);
-      return { buffers: [codes], children: array.children.map((_, i) => childOf(array, i)) };
-    }
-    case "run_end":
-      return { children: trimRuns(array) };
+    default:
+      // Joining one array alone cuts its children to the rows in use, without copying them.
+      return concatParts([array], array.length);
   }
 }
 
@@ -79,7 +66,6 @@ function withoutTail(bits: Uint8Array, length: number): Uint8Array {
 }
 
 function rebasedOffsets(array: ArrowArray, width: 4 | 8): { offsets: Uint8Array; start: number; end: number } {
-  if (array.length === 0) return { offsets: new Uint8Array(width), start: 0, end: 0 };
   const bytes = elementsOf(array, 0, width, Uint8Array, 1);
   const view = dataViewOf(bytes);
   const [start, end] = [0, array.length * width].map((at) =>
@@ -140,42 +126,4 @@ function packViews(
     left -= size;
   }
   return [asBytes(views), ...packed];
-}
-
-function trimListViews(array: ArrowArray, validity: Uint8Array | null, width: 4 | 8): Partial<Trimmed> {
-  const { starts, ends, values } = spansOf(array);
-  const sizes = ends.map((end, i) => (validity === null || getBit(validity, i) ? end - starts[i] : 0));
-  const first = starts.reduce((low, start, i) => (sizes[i] > 0 ? Math.min(low, start) : low), values.length);
-  const last = ends.reduce((high, end, i) => (sizes[i] > 0 ? Math.max(high, end) : high), first);
-  const offsets = starts.map((start, i) => (sizes[i] > 0 ? start - first : 0));
-  return {
-    buffers: [offsetBuffer(offsets, width), offsetBuffer(sizes, width)],
-    children: [values.slice(first, last - first)],
-  };
-}
-
-function trimDenseUnion(array: ArrowArray, codes: Uint8Array): Partial<Trimmed> {
-  const { children: members, rows } = unionRowsOf(array);
-  const firsts = array.children.map((child) => child.length);
-  const ends = array.children.map(() => 0);
-  rows.forEach((row, i) => {
-    firsts[members[i]] = Math.min(firsts[members[i]], row);
-    ends[members[i]] = Math.max(ends[members[i]], row + 1);
-  });
-  return {
-    buffers: [codes, asBytes(rows.map((row, i) => row - firsts[members[i]]))],
-    children: array.children.map((child, c) => child.slice(firsts[c], Math.max(0, ends[c] - firsts[c]))),
-  };
-}
-
-function trimRuns(array: ArrowArray): ArrowArray[] {
-  const [runEnds, values] = array.children;
-  const runAt = runFinder(array);
-  const first = runAt(0);
-  const count = array.length === 0 ? 0 : runAt(array.length - 1) + 1 - first;
-  const stored = valuesOf(runEnds, elementClassOf(runEnds.type));
-  const ends = Array.from({ length: count }, (_, i) =>
-    Math.min(Number(stored[first + i]) - array.offset, array.length),
-  );
-  return [runEndsArray(runEnds.type, ends), values.slice(first, count)];
 }

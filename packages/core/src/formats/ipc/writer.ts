@@ -3,8 +3,8 @@ import type { RecordBatch } from "../../data/record-batch.ts";
 import type { Table } from "../../data/table.ts";
 import { bufferedSink } from "../../io/buffered-sink.ts";
 import type { Destination } from "../../io/sink.ts";
+import { loadZstdEncoder } from "../../io/zstd-encoder.ts";
 import type { Schema } from "../../types/schema.ts";
-import { loadCodec } from "./batch-encoder.ts";
 import { checkTabular } from "./batches.ts";
 import { type IPCWriteOptions, Serializer } from "./serializer.ts";
 
@@ -47,7 +47,8 @@ export async function openIPCWriter(
   }
 
   await enqueue(async () => {
-    serializer = new Serializer(schema, await loadCodec(options.compression), options);
+    if (options.compression === "zstd") await loadZstdEncoder();
+    serializer = new Serializer(schema, options);
     await send(serializer.start());
   });
   return {

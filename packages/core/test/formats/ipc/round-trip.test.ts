@@ -4,6 +4,7 @@ import { array, chunkedArray, table } from "../../../src/data/from-values.ts";
 import { Table } from "../../../src/data/table.ts";
 import * as ipc from "../../../src/formats/ipc/public.ts";
 import { readIPCChunks } from "../../../src/formats/ipc/stream-reader.ts";
+import { loadZstdEncoder } from "../../../src/io/zstd-encoder.ts";
 import { isShared } from "../../../src/memory/allocate.ts";
 import * as t from "../../../src/types/public.ts";
 import { anyTable } from "../../support/arbitraries.ts";
@@ -12,6 +13,7 @@ import { SEED } from "../../support/settings.ts";
 import { valuesOf } from "./handmade.ts";
 
 const { readIPC, writeIPC } = ipc;
+await loadZstdEncoder();
 
 function expectSame(actual, expected) {
   expect(actual.schema.fields).toEqual(expected.schema.fields);
@@ -34,7 +36,7 @@ test("any table comes back, from any byte offset and in chunks of any size", asy
       fc.nat(7),
       fc.constantFrom(1, 13, 4096),
       async (data, options, shift, size) => {
-        const bytes = shifted(await writeIPC(data, options), shift);
+        const bytes = shifted(writeIPC(data, options), shift);
         expectSame(readIPC(bytes), data);
         expectSame(await readIPCChunks(inChunks(bytes, size)), data);
       },
@@ -47,7 +49,7 @@ test("any choice of columns comes back, from each reader", async () => {
   await fc.assert(
     fc.asyncProperty(anyTable(), writeOptions, fc.array(fc.nat(), { maxLength: 3 }), async (data, options, picks) => {
       const columns = picks.map((pick) => pick % data.columns.length);
-      const bytes = await writeIPC(data, options);
+      const bytes = writeIPC(data, options);
       const reader = await (options.format === "file" ? ipc.openIPCFile : ipc.openIPCStream)(new Blob([bytes]), {
         columns,
       });
@@ -124,7 +126,7 @@ test.each([t.string(), t.stringView(), t.largeString()])("a slice of $id is writ
   expect(Buffer.from(writeIPC(table({ values: values.slice(1, 1) }))).includes("secret")).toBe(false);
 });
 
-test("a dictionary is sent again only when its bytes change", async () => {
+test("a dictionary is sent again only when its values change", async () => {
   const type = t.dictionary(t.int8(), t.float64());
   const chunks = [
     [0, NaN],
