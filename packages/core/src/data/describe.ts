@@ -22,7 +22,7 @@ export function describeValues(column: Column): string {
 }
 
 /** The text of the first and last `window` items, with "..." for any between. */
-export function elide(length: number, window: number, show: (index: number) => string): string[] {
+export function elide<Shown>(length: number, window: number, show: (index: number) => Shown): (Shown | string)[] {
   const count = Math.min(length, 2 * window + 1);
   return Array.from({ length: count }, (_, k) => {
     if (k === window && count < length) return "...";

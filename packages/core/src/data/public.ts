@@ -1,7 +1,7 @@
 export { ArrowArray } from "./array.ts";
 export { inferType } from "./build/infer-type.ts";
 export { unionValue } from "./build/nested-writers.ts";
-export { ChunkedArray, type Column } from "./chunked-array.ts";
+export { ChunkedArray } from "./chunked-array.ts";
 export { concatArrays } from "./concat.ts";
 export type { EqualsOptions } from "./equals.ts";
 export {
@@ -23,3 +23,12 @@ export { Scalar } from "./scalar.ts";
 export { Table } from "./table.ts";
 export type { PlainRow, Row } from "./tabular.ts";
 export type { ValidateOptions } from "./validate.ts";
+export { RecordBatchReader } from "./batch-reader.ts";
+export { arrayBuilder, type Builder, recordBatchBuilder } from "./builder.ts";
+export { nbytes, totalBufferSize } from "./byte-size.ts";
+export { concatTables, type ConcatTablesOptions } from "./concat-tables.ts";
+export { extensionValues, storageOf, wrapExtension } from "./extension-arrays.ts";
+export { flatten, fromStructArray, toStructArray } from "./flatten.ts";
+export { type ArrayParts, fromBuffers, viewAs } from "./from-buffers.ts";
+export { toTypedArray, type TypedArrayOptions } from "./to-typed-array.ts";
+export { unifyDictionaries } from "./unify-dictionaries.ts";

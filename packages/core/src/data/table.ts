@@ -6,10 +6,10 @@ import { fieldIndex, type Schema } from "../types/schema.ts";
 import { alignChunks } from "./align-chunks.ts";
 import { ChunkedArray, type Column, toChunked, toContiguous } from "./chunked-array.ts";
 import { isRecordBatch, RecordBatch } from "./record-batch.ts";
-import { type Dropped, type Selected, Tabular, type TypeAt } from "./tabular.ts";
+import { type ColumnKeys, type Dropped, type KeyIn, type Selected, Tabular, type TypeAt } from "./tabular.ts";
 
 /** Named columns of equal length, each chunked in its own way. */
-export class Table<C extends Columns = Columns> extends Tabular<C, ChunkedArray, Table> {
+export class Table<out C extends Columns = Columns> extends Tabular<C, ChunkedArray, Table> {
   readonly kind = "table";
 
   /** Each batch becomes a chunk of every column. `schema` is needed only where there may be no batch. */
@@ -33,18 +33,24 @@ export class Table<C extends Columns = Columns> extends Tabular<C, ChunkedArray,
   }
 
   /** The column with this name or index. */
-  column<Key extends keyof C | number>(key: Key): ChunkedArray<TypeAt<C, Key>> {
-    return this.columns[fieldIndex(this.schema.fields, key as string | number)] as ChunkedArray<TypeAt<C, Key>>;
+  column<S extends Columns, Key extends keyof S | number>(this: Table<S>, key: Key): ChunkedArray<TypeAt<S, Key>> {
+    return this.columns[fieldIndex(this.schema.fields, key as string | number)] as ChunkedArray<TypeAt<S, Key>>;
   }
 
   /** The columns with these names or indices, in this order. Pass them one by one or as a list. */
-  select<Key extends keyof C | number>(...keys: readonly (Key | readonly Key[])[]): Table<Selected<C, Key>> {
-    return this.only(keys.flat() as Key[]) as never;
+  select<S extends Columns, const Keys extends ColumnKeys<S>>(
+    this: Table<S>,
+    ...keys: Keys
+  ): Table<Selected<S, KeyIn<Keys>>> {
+    return this.only(keys) as never;
   }
 
   /** All but the columns with these names or indices. */
-  drop<Key extends keyof C | number>(...keys: readonly (Key | readonly Key[])[]): Table<Dropped<C, Key>> {
-    return this.without(keys.flat() as Key[]) as never;
+  drop<S extends Columns, const Keys extends ColumnKeys<S>>(
+    this: Table<S>,
+    ...keys: Keys
+  ): Table<Dropped<S, KeyIn<Keys>>> {
+    return this.without(keys) as never;
   }
 
   /** The same table with one chunk in each column. */

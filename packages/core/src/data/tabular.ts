@@ -19,13 +19,30 @@ export type PlainRow<C extends Columns = Columns> = { [Name in keyof C]: PlainVa
 /** The type of the column with a name or an index. */
 export type TypeAt<C extends Columns, Key> = Key extends keyof C ? C[Key] : DataType;
 
+/** Names and indices, one by one or in lists. */
+export type ColumnKeys<C extends Columns> = readonly (keyof C | number | readonly (keyof C | number)[])[];
+export type KeyIn<Keys> = Keys extends readonly (infer Key)[]
+  ? Key extends readonly (infer Inner)[]
+    ? Inner
+    : Key
+  : never;
+
 /** The columns that remain of `C` when `Keys` are selected, or dropped. After an index, any name is accepted. */
-export type Selected<C extends Columns, Keys> = [Keys] extends [keyof C & string] ? Pick<C, Keys> : Columns;
-export type Dropped<C extends Columns, Keys> = [Keys] extends [string] ? Omit<C, Keys> : Columns;
+export type Selected<C extends Columns, Keys> = string extends keyof C
+  ? C
+  : [Keys] extends [keyof C & string]
+    ? Pick<C, Keys>
+    : Columns;
+export type Dropped<C extends Columns, Keys> = string extends keyof C
+  ? C
+  : [Keys] extends [string]
+    ? Omit<C, Keys>
+    : Columns;
 
 /**
  * What a Table and a RecordBatch share. Both are immutable, and what a method returns shares their memory.
- * `Loose` is the subclass when its columns are not known to the compiler.
+ * `Loose` is the subclass when its columns are not known to the compiler. Methods that take a column's name read the
+ * columns from a `this` parameter, not from `C`, which keeps a table of known columns assignable to a loose one.
  */
 export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
   abstract readonly kind: "table" | "batch";
@@ -163,7 +180,7 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
     return this.toString();
   }
 
-  protected only(keys: readonly PropertyKey[]): Loose {
+  protected only(keys: readonly unknown[]): Loose {
     const indices = this.#indicesOf(keys);
     const schema = new Schema(
       indices.map((c) => this.schema.fields[c]),
@@ -176,13 +193,13 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
     );
   }
 
-  protected without(keys: readonly PropertyKey[]): Loose {
+  protected without(keys: readonly unknown[]): Loose {
     const dropped = new Set(this.#indicesOf(keys));
     return this.only([...this.columns.keys()].filter((c) => !dropped.has(c)));
   }
 
-  #indicesOf(keys: readonly PropertyKey[]): number[] {
-    return keys.map((key) => fieldIndex(this.schema.fields, key as string | number));
+  #indicesOf(keys: readonly unknown[]): number[] {
+    return keys.flat().map((key) => fieldIndex(this.schema.fields, key as string | number));
   }
 
   #values(options: ValueOptions = {}): unknown[][] {

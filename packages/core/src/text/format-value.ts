@@ -1,5 +1,6 @@
 import { numberToHalf } from "../memory/float16.ts";
 import type { DataType } from "../types/data-type.ts";
+import { objectKeysOf } from "../types/field.ts";
 import type { Value } from "../types/value.ts";
 
 /**
@@ -50,8 +51,8 @@ function nestedText(value: Value, type: DataType | undefined): string {
       return `{${entries.map(([k, v]) => `${nestedText(k, key.type)}: ${nestedText(v, item.type)}`).join(", ")}}`;
     }
     case "struct": {
-      const members = type.fields.map(({ name, type }) =>
-        memberText(name, (value as Record<string, Value>)[name], type),
+      const members = objectKeysOf(type.fields).map((key, i) =>
+        memberText(type.fields[i].name, (value as Record<string, Value>)[key], type.fields[i].type),
       );
       return `{${members.join(", ")}}`;
     }

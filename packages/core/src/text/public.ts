@@ -1,1 +1,3 @@
 export { formatValue } from "./format-value.ts";
+export { diff } from "./diff.ts";
+export { pretty, type PrettyOptions } from "./pretty.ts";

@@ -71,3 +71,5 @@ export {
 } from "./canonical-extensions.ts";
 export { findExtension, registerExtension, unregisterExtension } from "./extension-registry.ts";
 export { defineExtension, type Extension, type ExtensionSpec, extensionType } from "./extension.ts";
+export { byteWidthOf, childFieldsOf } from "./layout.ts";
+export { type Promotion, unifySchemas } from "./unify-schemas.ts";

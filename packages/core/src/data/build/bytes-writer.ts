@@ -56,7 +56,7 @@ export function bytesWriter(type: DataType): Writer {
 
   return {
     resize: (rows) => void (offsets = resized(offsets, rows + 1)),
-    reserveBytes,
+    reserveBytes: (row, bytes) => reserveBytes(offsets[row] + bytes),
     write(row, value) {
       const start = offsets[row];
       const isAscii = typeof value === "string" && value.length <= SHORT_TEXT && copyAscii(value, start);
@@ -66,6 +66,7 @@ export function bytesWriter(type: DataType): Writer {
     },
     skip(row) {
       reserveBytes((offsets[row + 1] = checkOffset(offsets[row] + (fixedSize ?? 0))));
+      if (fixedSize) data.fill(0, offsets[row], offsets[row + 1]);
     },
     finish: (length) =>
       bytesArray(type, { offsets: trimmed(offsets, length + 1), data: trimmed(data, offsets[length]) }),

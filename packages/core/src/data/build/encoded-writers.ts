@@ -36,8 +36,9 @@ export function dictionaryWriter(type: DictionaryType): Writer {
       const written = entries.finish(count);
       const { ids, firstRows } = distinctRows(written);
       const merged = firstRows.length < count;
-      if (merged) for (let row = 0; row < length; row++) indices[row] = ids[indices[row]];
-      const buffers = [indexBuffer(trimmed(indices, length), type.indexType, firstRows.length)];
+      const final = merged ? resized(indices, length) : trimmed(indices, length);
+      if (merged) for (let row = 0; row < length; row++) final[row] = ids[final[row]];
+      const buffers = [indexBuffer(final, type.indexType, firstRows.length)];
       return new ArrowArray({ type, length, buffers, dictionary: merged ? keepRows(written, firstRows) : written });
     },
   };

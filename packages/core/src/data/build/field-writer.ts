@@ -1,5 +1,5 @@
 import { formatCount, SheafError } from "../../base/error.ts";
-import { bitmapBytes, clearBit, setBit, setBits } from "../../memory/bitmap.ts";
+import { bitmapBytes, clearBit, countBits, setBit, setBits } from "../../memory/bitmap.ts";
 import type { DataType, Field } from "../../types/data-type.ts";
 import { hasValidity, layoutOf } from "../../types/layout.ts";
 import { isListLike, isStringOrBinary, isUnion } from "../../types/predicates.ts";
@@ -39,8 +39,12 @@ export class FieldWriter {
     this.#capacity = capacity;
   }
 
-  reserveBytes(bytes: number): void {
-    this.#writer.reserveBytes?.(bytes);
+  reserveBytes(row: number, bytes: number): void {
+    this.#writer.reserveBytes?.(row, bytes);
+  }
+
+  countNulls(length: number): number {
+    return this.#validity === null ? 0 : length - countBits(this.#validity, 0, length);
   }
 
   write(row: number, given: unknown): void {

@@ -6,16 +6,14 @@ import { field } from "../../types/field.ts";
 import { decimalOf, duration, MAX_PRECISION, timestamp } from "../../types/flat-types.ts";
 import { formatType } from "../../types/format-type.ts";
 import { list, map, struct } from "../../types/nested-types.ts";
+import { TIME_UNITS } from "../../types/time/units.ts";
 import { typeEquals } from "../../types/type-equals.ts";
-import { magnitude } from "../../types/values/decimal-math.ts";
 import { describeValue } from "../describe.ts";
 import { isValueObject, rethrowAt, type ValueObject } from "../plain-values.ts";
 import { isScalar } from "../scalar.ts";
 import { isBytes } from "./bytes-writer.ts";
 import { isRecord } from "./nested-writers.ts";
 import { isIterable, isTypedArray, itemsOf } from "./writer.ts";
-
-const UNITS: readonly TimeUnit[] = ["s", "ms", "us", "ns"];
 
 /** The type that holds every value exactly. No values, or only nulls, give the null type. */
 export function inferType(values: Iterable<unknown>): DataType {
@@ -92,7 +90,7 @@ class Survey {
 
   type(): DataType {
     if (this.#stated !== undefined) return this.#stated;
-    const unit = UNITS[this.#unit];
+    const unit = TIME_UNITS[this.#unit];
     switch (this.#family) {
       case "number":
         if (this.#scale !== undefined) return this.#decimalType(this.#scale);
@@ -145,15 +143,15 @@ class Survey {
   #addValueObject(value: ValueObject): void {
     if (value.kind === "timestamp") return this.#addInstant(value, value.unit, value.tz);
     this.#join(value.kind === "decimal" ? "number" : value.kind, value);
-    if ("unit" in value) this.#unit = Math.max(this.#unit, UNITS.indexOf(value.unit as TimeUnit));
+    if ("unit" in value) this.#unit = Math.max(this.#unit, TIME_UNITS.indexOf(value.unit as TimeUnit));
     if (value.kind !== "decimal") return;
     this.#scale = Math.max(this.#scale ?? 0, value.scale);
-    this.#wholeDigits = Math.max(this.#wholeDigits, String(magnitude(value.unscaled)).length - value.scale);
+    this.#wholeDigits = Math.max(this.#wholeDigits, value.precision - value.scale);
   }
 
   #addInstant(value: unknown, unit: TimeUnit, tz: string | undefined): void {
     this.#join(tz ? "zoned timestamp" : "timestamp", value);
-    this.#unit = Math.max(this.#unit, UNITS.indexOf(unit));
+    this.#unit = Math.max(this.#unit, TIME_UNITS.indexOf(unit));
     this.#tz ??= tz;
   }
 

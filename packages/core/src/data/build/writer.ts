@@ -12,8 +12,8 @@ import { describeValue } from "../describe.ts";
 export interface Writer {
   /** Makes room for this many rows in all. Keeps those written. */
   resize(rows: number): void;
-  /** Makes room for this many bytes of strings in all. */
-  reserveBytes?(bytes: number): void;
+  /** Makes room for this many bytes of strings from `row` on. */
+  reserveBytes?(row: number, bytes: number): void;
   /** The value is not null. */
   write(row: number, value: unknown): void;
   /** Fills the place under a null. */
