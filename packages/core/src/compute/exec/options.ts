@@ -144,5 +144,6 @@ function parseOption(place: string, option: Option, value: unknown): unknown {
 function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (isScalar(value)) return `a ${value.type.id} scalar`;
-  return Array.isArray(value) ? "this list" : typeof value === "object" ? "this object" : String(value as number);
+  if (typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") return String(value);
+  return Array.isArray(value) ? "this list" : `this ${typeof value}`;
 }

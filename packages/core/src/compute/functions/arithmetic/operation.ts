@@ -7,6 +7,7 @@ import { numberToHalf } from "../../../memory/float16.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { nullType } from "../../../types/flat-types.ts";
 import { formatType } from "../../../types/format-type.ts";
+import { showRow } from "../../cast/conversion.ts";
 import { integerWriter } from "../../cast/integers.ts";
 import type { Batch, ScalarKernel, Signature } from "../../exec/kernel.ts";
 import { floating, type Input } from "../../exec/matchers.ts";
@@ -60,7 +61,7 @@ export function floatKernel(arity: number, operation: FloatOperation, checked = 
 }
 
 export function refuseRow({ args, isScalar, fail }: Batch, row: number, reason: Refusal): never {
-  const values = args.map((arg, i) => String(arg.get(isScalar[i] ? 0 : row) as number));
+  const values = args.map((arg, i) => showRow(arg, isScalar[i] ? 0 : row));
   return fail(row, `cannot take ${values.join(" and ")}. ${reason}`);
 }
 

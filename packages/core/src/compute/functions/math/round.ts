@@ -8,6 +8,7 @@ import { float32, float64, int32, nullType } from "../../../types/flat-types.ts"
 import { isFloat, isInteger } from "../../../types/predicates.ts";
 import type { RoundMode } from "../../../types/values/decimal-math.ts";
 import { castArray } from "../../cast/cast-array.ts";
+import { showRow } from "../../cast/conversion.ts";
 import { implicitCasts } from "../../cast/implicit.ts";
 import { integerReader } from "../../cast/integers.ts";
 import { scalarFunction } from "../../exec/declare.ts";
@@ -45,7 +46,7 @@ function multipleAs(type: DataType, multiple: Scalar | null): ArrowArray {
     const row = castArray((multiple ?? scalar(1)).array, type);
     const size = isFloat(type) ? numbersOf(row)[0] : integerReader(row)(0);
     if (row.nullCount === 0 && size > 0) return row;
-    throw new SheafError("INVALID", `It must be positive, not ${String(row.get(0) as number)}.`);
+    throw new SheafError("INVALID", `It must be positive, not ${showRow(row, 0)}.`);
   });
 }
 
