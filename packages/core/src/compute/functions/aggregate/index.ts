@@ -1,1 +1,14 @@
-export {};
+export { all, any, hashAll, hashAny } from "./any-all.ts";
+export { correlation, hashCorrelation } from "./correlation.ts";
+export { count, countAll, hashCount, hashCountAll } from "./count.ts";
+export { first, firstLast, hashFirst, hashFirstLast, hashLast, hashOne, last } from "./first-last.ts";
+export { countDistinct, hashCountDistinct, hashDistinct, hashList } from "./lists.ts";
+export { hashMax, hashMin, hashMinMax, max, min, minMax } from "./min-max.ts";
+export { mode } from "./mode.ts";
+export { hashPivotWider, pivotWider } from "./pivot.ts";
+export { index } from "./position.ts";
+export { hashProduct, product } from "./product.ts";
+export { hashMedian, hashQuantile, median, quantile } from "./quantile.ts";
+export { hashKurtosis, hashSkew, hashStddev, hashVariance, kurtosis, skew, stddev, variance } from "./statistics.ts";
+export { hashMean, hashSum, hashSumChecked, mean, sum, sumChecked } from "./sum.ts";
+export { approximateMedian, hashApproximateMedian, hashTdigest, tdigest } from "./tdigest.ts";

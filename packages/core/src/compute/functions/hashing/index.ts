@@ -1,1 +1,2 @@
-export {};
+export { dictionaryDecode, dictionaryEncode } from "./dictionary.ts";
+export { unique, valueCounts } from "./unique.ts";

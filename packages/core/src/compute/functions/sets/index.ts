@@ -1,1 +1,1 @@
-export {};
+export { indexIn, indexInMetaBinary, isIn, isInMetaBinary } from "./lookup.ts";
