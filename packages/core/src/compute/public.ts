@@ -15,3 +15,10 @@ export * from "./functions/strings/index.ts";
 export * from "./functions/structural/index.ts";
 export * from "./functions/temporal/index.ts";
 export { callFunction, type FunctionInfo, listFunctions, type OptionInfo } from "./registry.ts";
+export {
+  registerAggregateFunction,
+  registerScalarFunction,
+  unregisterFunction,
+  type UserAggregateFunction,
+  type UserScalarFunction,
+} from "./user-functions.ts";

@@ -36,6 +36,9 @@ interface Entry {
   readonly family: string;
 }
 
+/** The family of the functions that users register. */
+export const USER_FAMILY = "user";
+
 let entries: Map<string, Entry> | undefined;
 
 /** Filled on first use, so that importing the library wires nothing. */

@@ -1,0 +1,71 @@
+import { formatCount, SheafError } from "../../base/error.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import type { Table } from "../../data/table.ts";
+import { canShareMemory } from "../../memory/allocate.ts";
+
+const STOPPED = 0;
+const ROWS_READ = 1;
+const BYTES_HELD = 2;
+
+/** What all threads of one query count together: rows read, memory held, and whether to stop. */
+export class Control {
+  readonly counters: BigInt64Array;
+  readonly budget: number;
+  readonly #counted = new WeakSet<ArrayBufferLike>();
+
+  constructor(
+    budget: number,
+    counters = new BigInt64Array(new (canShareMemory() ? SharedArrayBuffer : ArrayBuffer)(24)),
+  ) {
+    this.budget = budget;
+    this.counters = counters;
+  }
+
+  get isStopped(): boolean {
+    return Atomics.load(this.counters, STOPPED) !== 0n;
+  }
+
+  set isStopped(stopped: boolean) {
+    Atomics.store(this.counters, STOPPED, BigInt(stopped));
+  }
+
+  get rowsRead(): number {
+    return Number(Atomics.load(this.counters, ROWS_READ));
+  }
+
+  addRowsRead(rows: number): void {
+    Atomics.add(this.counters, ROWS_READ, BigInt(rows));
+  }
+
+  get bytesHeld(): number {
+    return Number(Atomics.load(this.counters, BYTES_HELD));
+  }
+
+  /** Counts memory that `holder` has taken or, if negative, given back. */
+  hold(bytes: number, holder: string): void {
+    const held = Number(Atomics.add(this.counters, BYTES_HELD, BigInt(Math.round(bytes)))) + bytes;
+    if (bytes <= 0 || held <= this.budget) return;
+    const limit = `more than its budget of ${formatCount(this.budget)} bytes`;
+    const advice = "Filter or aggregate first, check a join's keys for repeats, or raise memoryBudget.";
+    throw new SheafError("LIMIT", `The query needs ${limit}, for ${holder}. ${advice}`);
+  }
+
+  /** The size of the buffers under `arrays` that have not been met before. */
+  newBytes(arrays: readonly ArrowArray[]): number {
+    let bytes = 0;
+    for (const { validity, buffers, children, dictionary } of arrays) {
+      for (const view of [validity, ...buffers]) {
+        if (view === null || this.#counted.has(view.buffer)) continue;
+        this.#counted.add(view.buffer);
+        bytes += view.buffer.byteLength;
+      }
+      bytes += this.newBytes(dictionary === null ? children : [dictionary]);
+    }
+    return bytes;
+  }
+
+  /** A table that was there before the query does not count towards its budget. */
+  exempt(columns: Table["columns"]): void {
+    for (const { chunks } of columns) this.newBytes(chunks);
+  }
+}

@@ -1,0 +1,139 @@
+/** Turns bound expressions into functions of a batch. */
+import { isSheafError, withPlace } from "../../base/error.ts";
+import type { ScalarDeclaration } from "../../compute/exec/kernel.ts";
+import { bindScalar, type BoundScalar } from "../../compute/exec/scalar-executor.ts";
+import { findFunction } from "../../compute/registry.ts";
+import { bitsOf, validityOf } from "../../data/access.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import { boolArray } from "../../data/assemble.ts";
+import { concatArrays } from "../../data/concat.ts";
+import { gather } from "../../data/gather.ts";
+import { repeat } from "../../data/repeat.ts";
+import type { Scalar } from "../../data/scalar.ts";
+import { andBits, getBit } from "../../memory/bitmap.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { bool } from "../../types/flat-types.ts";
+import type { CallOptions } from "../expr/node.ts";
+import { isVolatile } from "../optimizer/traits.ts";
+import { exprKey } from "../plan/expr-key.ts";
+import type { BoundCase, BoundExpr, PlanColumn } from "../plan/plan.ts";
+import type { Batch } from "./task.ts";
+
+interface Rows extends Batch {
+  readonly firstRow: number;
+  /** The results so far, so that an expression which appears twice is computed once. */
+  readonly known: Map<Compiled, ArrowArray>;
+}
+
+type Compiled = (rows: Rows) => ArrowArray | Scalar;
+
+/**
+ * Gives an array for each expression. Batches must come in order, as errors count rows from the first. `places` say
+ * where in the query each expression stands.
+ */
+export function evaluator(
+  exprs: readonly BoundExpr[],
+  input: readonly PlanColumn[],
+  places: readonly string[] = [],
+): (batch: Batch) => ArrowArray[] {
+  const positions = new Map(input.map(({ id }, i) => [id, i]));
+  const shared = new Map<string, Compiled>();
+
+  function compile(expr: BoundExpr): Compiled {
+    if (expr.op === "literal") return () => expr.value;
+    if (expr.op === "column") {
+      const position = positions.get(expr.id)!;
+      return (rows) => rows.arrays[position];
+    }
+    const key = exprKey(expr);
+    if (shared.has(key) && !isVolatile(expr)) return shared.get(key)!;
+    const compute = expr.op === "case" ? compileCase(expr, compile) : compileCall(expr.name, expr.args, expr.options);
+    const compiled: Compiled = (rows) => {
+      if (!rows.known.has(compiled)) rows.known.set(compiled, compute(rows));
+      return rows.known.get(compiled)!;
+    };
+    shared.set(key, compiled);
+    return compiled;
+  }
+
+  function compileCall(
+    name: string,
+    operands: readonly BoundExpr[],
+    options?: CallOptions,
+  ): (rows: Rows) => ArrowArray {
+    const types = operands.map(({ type }) => type);
+    const { run } = bindNamed(name, types, options);
+    const args = operands.map(compile);
+    return (rows) =>
+      run(
+        args.map((arg) => arg(rows)),
+        rows.length,
+        rows.firstRow,
+      );
+  }
+
+  const outputs = exprs.map((expr) => toColumn(compile(expr)));
+  let firstRow = 0;
+  return ({ length, arrays }) => {
+    const rows = { length, arrays, firstRow, known: new Map<Compiled, ArrowArray>() };
+    firstRow += length;
+    return outputs.map((output, i) => (i < places.length ? withPlace(places[i], () => output(rows)) : output(rows)));
+  };
+}
+
+function bindNamed(name: string, types: readonly DataType[], options?: CallOptions): BoundScalar {
+  return bindScalar(findFunction(name) as ScalarDeclaration, types, options);
+}
+
+/** A constant is repeated once, and sliced for later batches. */
+function toColumn(compiled: Compiled): (rows: Rows) => ArrowArray {
+  let repeated: ArrowArray | undefined;
+  return (rows) => {
+    const result = compiled(rows);
+    if (result.kind === "array") return result;
+    if (repeated === undefined || repeated.length < rows.length) repeated = repeat(result, rows.length);
+    return repeated.slice(0, rows.length);
+  };
+}
+
+/** Every branch is computed for every row, which is fastest. If that fails, each gets only the rows that reach it. */
+function compileCase(expr: BoundCase, compile: (expr: BoundExpr) => Compiled): (rows: Rows) => ArrowArray {
+  const [{ condition, value }, ...more] = expr.branches;
+  const test = toColumn(compile(condition));
+  const sides = [value, more.length === 0 ? expr.otherwise : { ...expr, branches: more }].map(compile);
+  const columns = sides.map(toColumn);
+  const ifElse = bindNamed("if_else", [bool(), expr.type, expr.type]);
+  return (rows) => {
+    const tested = test(rows);
+    const chosen = andBits(bitsOf(tested), validityOf(tested), rows.length)!;
+    try {
+      const result = ifElse.run([boolArray(rows.length, chosen), ...sides.map((side) => side(rows))], rows.length);
+      if (result.type.id === expr.type.id) return result;
+    } catch (error) {
+      if (!isSheafError(error)) throw error;
+    }
+    return computeApart(rows, chosen, columns);
+  };
+}
+
+function computeApart(rows: Rows, chosen: Uint8Array, sides: readonly ((rows: Rows) => ArrowArray)[]): ArrowArray {
+  const all = new Int32Array(rows.length).map((_, i) => i);
+  const places = new Int32Array(rows.length);
+  let next = 0;
+  const parts = sides.map((side, which) => {
+    const own = all.filter((i) => getBit(chosen, i) === (which === 0));
+    for (const row of own) places[row] = next++;
+    const subset = (picked: Int32Array, firstRow: number): Rows => {
+      const arrays = rows.arrays.map((array) => gather(array, picked));
+      return { length: picked.length, arrays, firstRow, known: new Map() };
+    };
+    try {
+      return side(subset(own, rows.firstRow));
+    } catch (error) {
+      // One row at a time, so that the error names the right one.
+      for (const row of own) side(subset(Int32Array.of(row), rows.firstRow + row));
+      throw error;
+    }
+  });
+  return gather(concatArrays(parts), places);
+}

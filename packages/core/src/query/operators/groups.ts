@@ -1,0 +1,81 @@
+import { createGrouper, type Grouper } from "../../compute/group/grouper.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import type { ChunkedArray } from "../../data/chunked-array.ts";
+import { allocate } from "../../memory/allocate.ts";
+import type { DataType } from "../../types/data-type.ts";
+import type { Context } from "../exec/context.ts";
+import { batchesOf } from "../exec/tables.ts";
+import { consume, type Task } from "../exec/task.ts";
+
+/** A grouper whose memory counts towards the query's budget. With no keys, all rows are in one group. */
+export class Groups {
+  readonly #grouper: Grouper | null;
+  readonly #context: Context;
+  readonly #bytesPerGroup: number;
+  #held = 0;
+
+  /** `bytesPerGroup` is what the caller keeps for each group. */
+  constructor(types: readonly { readonly type: DataType }[], context: Context, bytesPerGroup = 0) {
+    this.#grouper = types.length === 0 ? null : createGrouper(types.map(({ type }) => type));
+    this.#context = context;
+    this.#bytesPerGroup = bytesPerGroup;
+  }
+
+  get count(): number {
+    return this.#grouper?.count ?? 1;
+  }
+
+  /** Scratch ids, valid until the next call, or null where there are no keys. */
+  add(keys: readonly ArrowArray[]): Int32Array | null {
+    if (this.#grouper === null) return null;
+    const ids = this.#grouper.add(keys);
+    this.#holdOnly(this.#grouper.byteLength + this.count * this.#bytesPerGroup);
+    return ids;
+  }
+
+  find(keys: readonly ArrowArray[]): Int32Array | null {
+    return this.#grouper?.find(keys) ?? null;
+  }
+
+  /** The ids of whole columns. */
+  *addAll(columns: readonly ChunkedArray[], numRows: number): Task<Int32Array> {
+    const ids = allocate(Int32Array, numRows);
+    let at = 0;
+    if (this.#grouper === null) return ids;
+    yield* consume(batchesOf({ columns, numRows }, this.#context.batchRows), ({ arrays, length }) => {
+      ids.set(this.add(arrays)!.subarray(0, length), at);
+      at += length;
+    });
+    return ids;
+  }
+
+  uniques(): ArrowArray[] {
+    return this.#grouper?.uniques() ?? [];
+  }
+
+  release(): void {
+    this.#holdOnly(0);
+  }
+
+  #holdOnly(bytes: number): void {
+    const more = bytes - this.#held;
+    this.#held = bytes;
+    if (more !== 0) this.#context.control.hold(more, "a table of distinct keys");
+  }
+}
+
+/** Rows by group, each group's in their own order: those of group `g` are `rows` from `starts[g]` to `starts[g + 1]`. */
+export interface RowsByGroup {
+  readonly starts: Int32Array;
+  readonly rows: Int32Array;
+}
+
+/** A counting sort. Rows with a negative id are left out. */
+export function rowsByGroup(ids: Int32Array, groupCount: number): RowsByGroup {
+  const starts = allocate(Int32Array, groupCount + 2);
+  for (let i = 0; i < ids.length; i++) if (ids[i] >= 0) starts[ids[i] + 2]++;
+  for (let g = 2; g < starts.length; g++) starts[g] += starts[g - 1];
+  const rows = allocate(Int32Array, starts[groupCount + 1]);
+  for (let i = 0; i < ids.length; i++) if (ids[i] >= 0) rows[starts[ids[i] + 1]++] = i;
+  return { starts: starts.subarray(0, groupCount + 1), rows };
+}

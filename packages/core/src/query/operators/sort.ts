@@ -1,0 +1,60 @@
+import type { Table } from "../../data/table.ts";
+import type { Context } from "../exec/context.ts";
+import { inParallel, runJobs, threadsFor } from "../exec/parallel.ts";
+import { batchesOf, computeColumns, rescan, tableOf, takeTable } from "../exec/tables.ts";
+import { type Batch, isBatch, type Task } from "../exec/task.ts";
+import { filter } from "../plan/operators.ts";
+import type { SortPlan } from "../plan/plan.ts";
+import { keyRanges } from "./key-ranges.ts";
+import { orderRows } from "./order-rows.ts";
+
+/** Under a limit, candidates pile up to this many batches before the best are picked again. */
+const CANDIDATE_BATCHES = 8;
+
+export function* sortedTable(plan: SortPlan, context: Context): Task<Table> {
+  if (plan.limit !== undefined) return yield* topRows(plan, plan.limit, context);
+  const table = yield* context.table(plan.input);
+  const ranges = keyRanges(plan, table, yield* threadsFor(table.numRows, context));
+  if (ranges.length > 1) {
+    const input = rescan(plan.input.columns, table);
+    const jobs = ranges.map(
+      (range) => ({ kind: "rows", plan: { ...plan, label: undefined, input: filter(input, range) } }) as const,
+    );
+    const parts = yield* runJobs<Table>(jobs, context);
+    if (parts !== undefined)
+      return tableOf(
+        plan.columns,
+        parts.flatMap((part) => [...batchesOf(part)]),
+      );
+  }
+  return yield* sort(plan, table, context);
+}
+
+function* sort(plan: SortPlan, table: Table, context: Context): Task<Table> {
+  const exprs = plan.keys.map(({ expr }) => expr);
+  const columns = yield* computeColumns(exprs, plan.input.columns, table, context);
+  const keys = plan.keys.map((key, i) => ({ ...key, column: columns[i] }));
+  return yield* takeTable(plan, table, yield* orderRows(keys, context, plan.limit), context);
+}
+
+/** Candidates stay in their input's order among equals, so the result is that of a stable sort. */
+function* topRows(plan: SortPlan, limit: number, context: Context): Task<Table> {
+  const { columns } = plan.input;
+  const keepingAll = { ...plan, columns, label: undefined };
+  const { prepared, results } = yield* inParallel<Table>(plan.input, context, (input) => ({
+    kind: "rows",
+    plan: { ...keepingAll, input },
+  }));
+  let candidates: Batch[] = results?.flatMap((part) => [...batchesOf(part)]) ?? [];
+  let count = 0;
+  for (const item of results === undefined ? context.batches(prepared) : []) {
+    yield isBatch(item) ? undefined : item;
+    if (!isBatch(item)) continue;
+    candidates.push(item);
+    count += item.length;
+    if (count < Math.max(2 * limit, CANDIDATE_BATCHES * context.batchRows)) continue;
+    const best = yield* sort(keepingAll, tableOf(columns, candidates), context);
+    [candidates, count] = [[...batchesOf(best)], best.numRows];
+  }
+  return yield* sort(plan, tableOf(columns, candidates), context);
+}

@@ -1,0 +1,158 @@
+/** Adds columns that are computed over each partition. Rows keep their order. */
+import { castArray } from "../../compute/cast/cast-array.ts";
+import type { VectorDeclaration } from "../../compute/exec/kernel.ts";
+import { toChunked, toContiguous } from "../../compute/exec/operand.ts";
+import { bindVector, type BoundVector } from "../../compute/exec/vector-executor.ts";
+import { findFunction } from "../../compute/registry.ts";
+import { rowComparator, type SortColumn } from "../../compute/sort/sort-rows.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import { ChunkedArray } from "../../data/chunked-array.ts";
+import { concatArrays } from "../../data/concat.ts";
+import { Table } from "../../data/table.ts";
+import type { Context } from "../exec/context.ts";
+import { batchesOf, computeColumns, picker, tableOf, takeColumn } from "../exec/tables.ts";
+import { consume, type Task } from "../exec/task.ts";
+import { createAccumulator } from "../operators/aggregate.ts";
+import { Groups, type RowsByGroup } from "../operators/groups.ts";
+import { roleOf } from "../plan/bind.ts";
+import type { Reduction, WindowPlan } from "../plan/plan.ts";
+import { schemaOf } from "../plan/walk.ts";
+import { cumulativeCall, windowOptions } from "./functions.ts";
+import { arrange, invert } from "./partitions.ts";
+import { ranks, rowNumbers, shiftedRows } from "./ranking.ts";
+import { rolling } from "./rolling.ts";
+
+/** The results of this many partitions are joined into one array, so that tiny ones do not pile up. */
+const PARTITIONS_PER_CHUNK = 256;
+
+export function* windowTable(plan: WindowPlan, context: Context): Task<Table> {
+  const { input, partitionBy, orderBy, functions } = plan;
+  const table = yield* context.table(input);
+  if (table.numRows === 0) return tableOf(plan.columns, []);
+  const keys = yield* computeColumns(
+    [...partitionBy, ...orderBy.map(({ expr }) => expr)],
+    input.columns,
+    table,
+    context,
+  );
+  const groups = new Groups(partitionBy, context);
+  const ids = yield* groups.addAll(keys.splice(0, partitionBy.length), table.numRows);
+  const order = orderBy.map((key, i) => ({ ...key, column: keys[i] }));
+  const window = new Window(ids, groups.count, order, context);
+  groups.release();
+
+  const columns = [...table.columns];
+  for (const call of functions) {
+    columns.push(yield* window.compute(call, yield* computeColumns(call.args, input.columns, table, context)));
+  }
+  return new Table(schemaOf(plan), picker(plan.columns, [...input.columns, ...functions])(columns), table.numRows);
+}
+
+class Window {
+  readonly #ids: Int32Array;
+  readonly #count: number;
+  readonly #order: readonly SortColumn[];
+  readonly #context: Context;
+  #arranged: RowsByGroup | undefined;
+
+  constructor(ids: Int32Array, count: number, order: readonly SortColumn[], context: Context) {
+    this.#ids = ids;
+    this.#count = count;
+    this.#order = order;
+    this.#context = context;
+  }
+
+  *compute(call: Reduction, args: readonly ChunkedArray[]): Task<ChunkedArray> {
+    const { name, options, type } = call;
+    const context = this.#context;
+    if (roleOf(name) === "aggregate") return yield* this.#aggregate(call, args);
+    switch (name) {
+      case "window_row_number":
+        return toChunked(rowNumbers(yield* this.#arrangement()));
+      case "window_rank": {
+        const { descending, ties } = windowOptions(name, options);
+        const key = { column: args[0], descending, nullsFirst: false };
+        const ranked = yield* arrange(this.#ids, this.#count, [key, ...this.#order], context);
+        return toChunked(ties === "first" ? rowNumbers(ranked) : ranks(ranked, ties, rowComparator([key])));
+      }
+      case "window_shift":
+        return yield* takeColumn(
+          args[0],
+          shiftedRows(yield* this.#arrangement(), windowOptions(name, options).rows),
+          context,
+        );
+      case "window_rolling": {
+        const { starts } = yield* this.#arrangement();
+        const [values] = yield* this.#inOrder(args);
+        return yield* this.#restore([yield* rolling(values, starts, windowOptions(name, options), type, context)]);
+      }
+      case "window_cumulative": {
+        const { declaration, type: wide } = cumulativeCall(windowOptions(name, options), args[0].type);
+        const [values] = yield* this.#inOrder(args);
+        return yield* this.#eachPartition(bindVector(declaration, [wide], { skipNulls: true }), [
+          castArray(values, wide),
+        ]);
+      }
+      default: {
+        const types = args.map((arg) => arg.type);
+        const bound = bindVector(findFunction(name) as VectorDeclaration, types, options);
+        return yield* this.#eachPartition(bound, yield* this.#inOrder(args));
+      }
+    }
+  }
+
+  /** Over the whole partition. The window's order matters only to aggregates such as `first`. */
+  *#aggregate(call: Reduction, args: readonly ChunkedArray[]): Task<ChunkedArray> {
+    let [columns, ids] = [args, this.#ids];
+    if (this.#order.length > 0) {
+      columns = (yield* this.#inOrder(args)).map(toChunked);
+      ids = (yield* this.#arrangement()).rows.map((row) => this.#ids[row]);
+    }
+    const accumulator = createAccumulator(call);
+    const count = this.#count;
+    let at = 0;
+    yield* consume(batchesOf({ columns, numRows: ids.length }, this.#context.batchRows), ({ arrays, length }) => {
+      accumulator.update(arrays, { ids: count === 1 ? null : ids.subarray(at, (at += length)), length, count });
+    });
+    return yield* takeColumn(toChunked(accumulator.finish(count)), this.#ids, this.#context);
+  }
+
+  *#eachPartition({ run }: BoundVector, args: readonly ArrowArray[]): Task<ChunkedArray> {
+    const { starts } = yield* this.#arrangement();
+    const chunks: ArrowArray[] = [];
+    for (let first = 0; first < this.#count; first += PARTITIONS_PER_CHUNK) {
+      const parts: ArrowArray[] = [];
+      for (let g = first; g < Math.min(this.#count, first + PARTITIONS_PER_CHUNK); g++) {
+        parts.push(toContiguous(run(args.map((arg) => arg.slice(starts[g], starts[g + 1] - starts[g])))));
+        yield;
+      }
+      chunks.push(concatArrays(parts));
+    }
+    return yield* this.#restore(chunks);
+  }
+
+  *#arrangement(): Task<RowsByGroup> {
+    return (this.#arranged ??= yield* arrange(this.#ids, this.#count, this.#order, this.#context));
+  }
+
+  get #isInOrder(): boolean {
+    return this.#count === 1 && this.#order.length === 0;
+  }
+
+  *#inOrder(columns: readonly ChunkedArray[]): Task<ArrowArray[]> {
+    const { rows } = yield* this.#arrangement();
+    const arrays: ArrowArray[] = [];
+    for (const column of columns) {
+      arrays.push(toContiguous(this.#isInOrder ? column : yield* takeColumn(column, rows, this.#context)));
+    }
+    return arrays;
+  }
+
+  /** From window order back to the input's. */
+  *#restore(chunks: readonly ArrowArray[]): Task<ChunkedArray> {
+    const column = new ChunkedArray(chunks[0].type, chunks);
+    return this.#isInOrder
+      ? column
+      : yield* takeColumn(column, invert((yield* this.#arrangement()).rows), this.#context);
+  }
+}
