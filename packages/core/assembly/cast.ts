@@ -87,16 +87,27 @@ export function divide(values: usize, count: usize, divisor: i64): bool {
   return rest == 0;
 }
 
-export function integersToFloats(values: usize, count: usize, divisor: f64): void {
+export function int32ToFloats(source: usize, target: usize, count: usize): usize {
+  for (let i: usize = 0; i < count; i += 2) {
+    v128.store(target + i * 8, f64x2.convert_low_i32x4_s(v128.load64_zero(source + i * 4)));
+  }
+  return target;
+}
+
+/** Gives up if a value is past `limit` in size. */
+export function integersToFloats(values: usize, count: usize, limit: i64, divisor: f64): bool {
+  const small = min(limit, MAGIC_LIMIT);
   const end = values + count * 8;
   const magic = f64x2.splat(MAGIC);
-  if (within(values, count, -MAGIC_LIMIT, MAGIC_LIMIT)) {
+  if (within(values, count, -small, small)) {
     for (let at = values; at < end; at += 16) v128.store(at, f64x2.sub(i64x2.add(v128.load(at), magic), magic));
   } else {
+    if (!within(values, count, -limit, limit)) return false;
     for (let at = values; at < end; at += 8) store<f64>(at, <f64>load<i64>(at));
   }
-  if (divisor == 1) return;
+  if (divisor == 1) return true;
   for (let at = values; at < end; at += 16) v128.store(at, f64x2.div(v128.load(at), f64x2.splat(divisor)));
+  return true;
 }
 
 /** Says whether each value times `factor` was within `tolerance` of its integer, and small enough to be trusted. */
@@ -105,11 +116,13 @@ export function floatsToIntegers(values: usize, count: usize, factor: f64, round
   const magic = f64x2.splat(MAGIC);
   // Below 2^40, the error of the product is too small to carry it over a tie.
   const limit = f64x2.splat(round ? <f64>((<i64>1) << 40) : <f64>MAGIC_LIMIT);
+  const factors = f64x2.splat(factor);
+  const tolerances = f64x2.splat(tolerance);
   let good = i64x2.splat(-1);
   for (let at = values; at < values + count * 8; at += 16) {
-    const pair = f64x2.mul(v128.load(at), f64x2.splat(factor));
+    const pair = f64x2.mul(v128.load(at), factors);
     const whole = round ? f64x2.nearest(pair) : f64x2.trunc(pair);
-    const near = f64x2.le(f64x2.abs(f64x2.sub(pair, whole)), f64x2.splat(tolerance));
+    const near = f64x2.le(f64x2.abs(f64x2.sub(pair, whole)), tolerances);
     good = v128.and(good, v128.and(near, f64x2.le(f64x2.abs(whole), limit)));
     v128.store(at, i64x2.sub(f64x2.add(whole, magic), magic));
   }

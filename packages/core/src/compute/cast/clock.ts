@@ -16,6 +16,11 @@ export function unitOf(type: DataType): TimeUnit {
   return "unit" in type ? type.unit : type.id === "date64" ? "ms" : "s";
 }
 
+/** The length of one of a temporal type's ticks, in nanoseconds. */
+export function tickOf(type: DataType): number {
+  return type.id === "date32" ? SECONDS_PER_DAY * 1e9 : 1e9 / TICKS_PER_SECOND[unitOf(type)];
+}
+
 export function zoneOf(type: DataType): TimeZone | undefined {
   return type.id === "timestamp" && type.tz ? timeZone(type.tz) : undefined;
 }

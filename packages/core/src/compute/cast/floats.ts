@@ -29,10 +29,13 @@ export function floatToFloat(array: ArrowArray, type: FloatType): ArrowArray {
   return fixedArray(type, array.length, out, validityOf(array));
 }
 
-/** From an integer or a decimal. As in Arrow, only integers are checked, and not on the way to float16. */
+/** From an integer or a decimal. As in Arrow, only integers are checked, and against a wider float on the way to float16. */
 export function integerToFloat(array: ArrowArray, type: FloatType, conversion: Conversion): ArrowArray {
   if (type.id === "float16") {
-    return floatToFloat(integerToFloat(array, { id: "float64" }, { ...conversion, allowFloatTruncate: true }), type);
+    return floatToFloat(
+      integerToFloat(array, { id: byteWidthOf(array.type) > 4 ? "float64" : "float32" }, conversion),
+      type,
+    );
   }
   const scale = isDecimal(array.type) ? array.type.scale : 0;
   const checked = !isDecimal(array.type) && !conversion.allowFloatTruncate;

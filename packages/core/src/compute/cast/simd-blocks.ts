@@ -63,11 +63,12 @@ export function integerSteps(
 
 /** Integers of at most `limit` in size become floats, and are divided by `divisor`. */
 export function toFloatSteps(from: DataType, to: DataType, limit: bigint, divisor: number): Steps {
+  if (from.id === "int32" && to.id === "float64")
+    return (kernels, source, wide, _target, count) => kernels.int32ToFloats(source, wide, count);
   const [inWidth, outWidth, unsigned] = [byteWidthOf(from), byteWidthOf(to), Number(isUnsigned(from))];
   return (kernels, source, wide, target, count) => {
     const values = kernels.widen(source, wide, count, inWidth, unsigned);
-    if (values === 0 || !kernels.within(values, count, -limit, limit)) return 0;
-    kernels.integersToFloats(values, count, divisor);
+    if (values === 0 || !kernels.integersToFloats(values, count, limit, divisor)) return 0;
     return outWidth === 8 ? values : kernels.demote(values, target, count);
   };
 }

@@ -2,15 +2,16 @@
 import { validityOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { fixedArray, withType } from "../../data/assemble.ts";
-import { allocate } from "../../memory/allocate.ts";
+import { allocate, asBytes } from "../../memory/allocate.ts";
 import { storeNumber, storeProduct } from "../../memory/wide-integer.ts";
 import type { DataType, DateType, TimeType } from "../../types/data-type.ts";
 import { byteWidthOf } from "../../types/layout.ts";
 import { isDate, isSigned, isTemporal, isTime } from "../../types/predicates.ts";
-import { MILLISECONDS_PER_DAY, NANOSECONDS_PER_TICK, TICKS_PER_SECOND } from "../../types/time/units.ts";
-import { Clock, forEachTime, unitOf, zoneOf } from "./clock.ts";
+import { MILLISECONDS_PER_DAY, TICKS_PER_SECOND } from "../../types/time/units.ts";
+import { Clock, forEachTime, tickOf, zoneOf } from "./clock.ts";
 import { type Cast, type Conversion, lossMessage, showRow } from "./conversion.ts";
 import { ratio, rescaleIntegers } from "./integers.ts";
+import { fillBlocks, tickBlocks } from "./tick-blocks.ts";
 
 export function planTemporalCast(from: DataType, to: DataType): Cast | undefined {
   if ((isSigned(from) && isCounted(to)) || (isCounted(from) && isSigned(to))) {
@@ -22,7 +23,7 @@ export function planTemporalCast(from: DataType, to: DataType): Cast | undefined
     from.id === to.id || (isTime(from) && isTime(to)) || (isDate(from) && (isDate(to) || to.id === "timestamp"));
   if (!isTemporal(from) || !sameKind) return undefined;
   const rescaling = {
-    ...ratio(tickOf(from), tickOf(to)),
+    ...ratio(BigInt(tickOf(from)), BigInt(tickOf(to))),
     truncation: "allowTimeTruncate",
     overflow: "allowTimeOverflow",
   } as const;
@@ -33,14 +34,14 @@ function isCounted(type: DataType): boolean {
   return isTemporal(type) || type.id === "month_interval";
 }
 
-function tickOf(type: DataType): bigint {
-  return NANOSECONDS_PER_TICK[type.id === "date32" ? "day" : unitOf(type)];
-}
-
 function localDates(array: ArrowArray, type: DateType, conversion: Conversion): ArrowArray {
   const clock = new Clock(array, zoneOf(array.type));
   const wide = type.id === "date64";
   const words = allocate(Int32Array, array.length * (wide ? 2 : 1));
+  const blocks = wide ? undefined : tickBlocks(array);
+  if (blocks && fillBlocks(blocks, array.length, asBytes(words), (start, count) => blocks.days(start, count))) {
+    return fixedArray(type, array.length, words, validityOf(array));
+  }
   forEachTime(array, clock, (row, i) => {
     const day = clock.days[i];
     if (!wide) words[row] = day;

@@ -11,6 +11,7 @@ import { typeEquals } from "../../../types/type-equals.ts";
 import { type Clock, CLOCK_ROWS } from "../../cast/clock.ts";
 import { showRow } from "../../cast/conversion.ts";
 import { commonType, implicitCasts } from "../../cast/implicit.ts";
+import { fillBlocks, tickBlocks } from "../../cast/tick-blocks.ts";
 import { type ScalarFunction, scalarFunction } from "../../exec/declare.ts";
 import type { Batch, Coercion, ScalarKernel } from "../../exec/kernel.ts";
 import type { TypeMatcher } from "../../exec/matchers.ts";
@@ -20,7 +21,11 @@ import { dated, datedOrTimed, localClock, type WeekdayOptions, weekdayOptions } 
 type BetweenFunction = ScalarFunction<readonly ["start", "end"], NoOptions>;
 
 /** Writes the difference at place `i` of two clocks to `row` of the output, and says whether it fits. */
-type Difference = (from: Clock, to: Clock, i: number, words: Int32Array, row: number) => boolean;
+interface Difference {
+  (from: Clock, to: Clock, i: number, words: Int32Array, row: number): boolean;
+  /** Where it counts a unit of fixed length, that length in nanoseconds. */
+  readonly unit?: number;
+}
 
 const NANOSECONDS_PER_DAY = 86_400e9;
 
@@ -40,11 +45,11 @@ function betweenKernel<O>(
     inputs: [input, input],
     output: type,
     nulls: "propagate",
-    fill: (batch, out) => writeDifferences(batch, differenceFor(batch.options), reinterpret(out, Int32Array)),
+    fill: (batch, out) => writeDifferences(batch, differenceFor(batch.options), out),
   };
 }
 
-function writeDifferences(batch: Batch, difference: Difference, words: Int32Array): void {
+function writeDifferences(batch: Batch, difference: Difference, out: Uint8Array): void {
   const { name, args, length, types, type, validity, fail } = batch;
   if (!typeEquals(types[0], types[1])) {
     throw new SheafError(
@@ -52,6 +57,8 @@ function writeDifferences(batch: Batch, difference: Difference, words: Int32Arra
       `${name} needs one type and one zone, and got ${types.map(formatType).join(" and ")}. Cast one.`,
     );
   }
+  if (difference.unit !== undefined && fillBySimd(batch, difference.unit, out)) return;
+  const words = reinterpret(out, Int32Array);
   const [from, to] = args.map(localClock);
   for (let start = 0; start < length; start += CLOCK_ROWS) {
     const count = Math.min(from.read(start), to.read(start));
@@ -60,6 +67,17 @@ function writeDifferences(batch: Batch, difference: Difference, words: Int32Arra
       fail(row, `The time from ${showRow(args[0], row)} to ${showRow(args[1], row)} overflows ${formatType(type)}.`);
     }
   }
+}
+
+function fillBySimd({ args, length }: Batch, unit: number, out: Uint8Array): boolean {
+  const [from, to] = args.map(tickBlocks);
+  if (from === undefined || to === undefined || unit < from.tick) return false;
+  return fillBlocks(from, length, out, (start, count) => {
+    const [first, last] = [from, to].map((blocks) => blocks.quotients(start, count, unit / from.tick));
+    if (first === 0 || last === 0) return 0;
+    from.simd.kernels.subtract(last, first, count);
+    return last;
+  });
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -88,12 +106,12 @@ function periodDifference(periodOf: (days: number) => number): Difference {
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function ticksBetween(unit: string, nanoseconds: number): BetweenFunction {
+function ticksBetween(unit: string, nanoseconds: number, input = datedOrTimed): BetweenFunction {
   const summary = `How many ${unit} boundaries lie between each start and end.`;
   const perDay = NANOSECONDS_PER_DAY / nanoseconds;
-  return between(`${unit}s_between`, summary, datedOrTimed, { id: "int64" }, (from, to, i, words, row) =>
-    storeProduct(to.days[i] - from.days[i], perDay, clockDifference(from, to, i, nanoseconds), words, 2 * row),
-  );
+  const difference: Difference = (from, to, i, words, row) =>
+    storeProduct(to.days[i] - from.days[i], perDay, clockDifference(from, to, i, nanoseconds), words, 2 * row);
+  return between(`${unit}s_between`, summary, input, { id: "int64" }, Object.assign(difference, { unit: nanoseconds }));
 }
 
 /** The difference of the times of day alone, in ticks of `nanoseconds`. */
@@ -114,7 +132,7 @@ function storeInt32(value: number, words: Int32Array, at: number): boolean {
 
 export const yearsBetween = periodsBetween("year", (days) => civilFromDays(days).year);
 export const quartersBetween = periodsBetween("quarter", (days) => Math.floor(monthOf(days) / 3));
-export const daysBetween = periodsBetween("day", (days) => days);
+export const daysBetween = ticksBetween("day", NANOSECONDS_PER_DAY, dated);
 export const hoursBetween = ticksBetween("hour", 3600e9);
 export const minutesBetween = ticksBetween("minute", 60e9);
 export const secondsBetween = ticksBetween("second", 1e9);

@@ -13,12 +13,11 @@ import {
   type WeekRule,
   weekYearOf,
 } from "../../../types/time/weeks.ts";
-import { CLOCK_ROWS } from "../../cast/clock.ts";
 import { type ScalarFunction, scalarFunction } from "../../exec/declare.ts";
 import type { Run, ScalarKernel } from "../../exec/kernel.ts";
 import { booleanOption, type NoOptions, withDefault } from "../../exec/options.ts";
-import { dateFields, DayTable } from "./day-table.ts";
-import { dated, localClock, type WeekdayOptions, weekdayOptions, weekStartsMonday } from "./inputs.ts";
+import { DayTable } from "./day-table.ts";
+import { dated, type WeekdayOptions, weekdayOptions, weekStartsMonday } from "./inputs.ts";
 
 type DateFunction = ScalarFunction<readonly ["values"], NoOptions>;
 
@@ -38,7 +37,7 @@ function fieldKernel<O>(tableFor: (options: O) => DayTable): ScalarKernel<O> {
     nulls: "propagate",
     prepare: ({ options }): Run<O> => {
       const table = tableFor(options);
-      return ({ args, length }) => fixedArray(int64(), length, dateFields(args[0], [table])[0]);
+      return ({ args, length }) => fixedArray(int64(), length, table.fieldsOf(args[0]));
     },
   };
 }
@@ -54,7 +53,7 @@ function dateParts(name: string, summary: string, parts: readonly [string, () =>
   const prepare = (): Run<unknown> => {
     const tables = parts.map(([, table]) => table());
     return ({ args, length }) => {
-      const children = dateFields(args[0], tables).map((words) => fixedArray(int64(), length, words));
+      const children = tables.map((table) => fixedArray(int64(), length, table.fieldsOf(args[0])));
       return structArray(output, length, children);
     };
   };
@@ -145,15 +144,10 @@ export const isLeapYear = scalarFunction({
 
 function leapYearTest(): Run<unknown> {
   const table = new DayTable((days) => Number(isLeap(civilFromDays(days).year)));
-  const words = new Int32Array(2 * CLOCK_ROWS);
   return ({ args, length }) => {
-    const clock = localClock(args[0]);
+    const words = table.fieldsOf(args[0]);
     const bits = newBitmap(length);
-    for (let start = 0; start < length; start += CLOCK_ROWS) {
-      const count = clock.read(start);
-      table.lookUp(clock.days, count, words, 0);
-      for (let i = 0; i < count; i++) bits[(start + i) >>> 3] |= words[2 * i] << (i & 7);
-    }
+    for (let i = 0; i < length; i++) bits[i >>> 3] |= words[2 * i] << (i & 7);
     return boolArray(length, bits);
   };
 }

@@ -68,6 +68,17 @@ export function gridOf(options: GridOptions, tick: number): Grid {
   }
 }
 
+/** Where boundaries are evenly spaced: their distance and one of them, in ticks of `tick` nanoseconds. */
+export function evenSpacing(options: GridOptions, tick: number): { step: number; origin: number } | undefined {
+  const { unit, multiple } = options;
+  if (unit === "month" || unit === "quarter" || unit === "year" || (options.calendarBasedOrigin && multiple > 1))
+    return undefined;
+  const day = SECONDS_PER_DAY * 1e9;
+  const length = unit === "week" ? 7 * day : unit === "day" ? day : FIXED_UNITS[unit][0];
+  const origin = unit === "week" ? startOfWeek(0, options.weekStartsMonday ? 0 : 6) * (day / tick) : 0;
+  return length < tick ? undefined : { step: (length / tick) * multiple, origin };
+}
+
 /** Counts from January of `originYear`, or else of each time's own year. */
 function monthGrid(step: number, originYear: number | undefined): Grid {
   const secondsAt = (months: number): number =>

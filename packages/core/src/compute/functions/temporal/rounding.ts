@@ -1,7 +1,8 @@
 /** Times rounded to a multiple of a unit. A timestamp with a zone is rounded on its local clock. */
-import { SECONDS_PER_DAY, TICKS_PER_SECOND } from "../../../types/time/units.ts";
-import { forEachTime, unitOf, zoneOf } from "../../cast/clock.ts";
+import { SECONDS_PER_DAY } from "../../../types/time/units.ts";
+import { forEachTime, tickOf, zoneOf } from "../../cast/clock.ts";
 import { showRow } from "../../cast/conversion.ts";
+import { fillBlocks, tickBlocks } from "../../cast/tick-blocks.ts";
 import { type ScalarFunction, scalarFunction } from "../../exec/declare.ts";
 import type { Batch } from "../../exec/kernel.ts";
 import {
@@ -12,7 +13,7 @@ import {
   type ParsedOptions,
   withDefault,
 } from "../../exec/options.ts";
-import { CALENDAR_UNITS, gridOf, type Moment } from "./grids.ts";
+import { CALENDAR_UNITS, evenSpacing, gridOf, type Moment } from "./grids.ts";
 import { datedOrTimed, localClock, weekStartsMonday } from "./inputs.ts";
 import { timeStore } from "./store-time.ts";
 
@@ -36,6 +37,8 @@ const options = {
     false,
   ),
 };
+
+type RoundBatch = Batch<ParsedOptions<typeof options>>;
 
 /* @__NO_SIDE_EFFECTS__ */
 function rounding(direction: Direction, summary: string): ScalarFunction<readonly ["timestamps"], typeof options> {
@@ -68,12 +71,10 @@ export const roundTemporal = rounding(
   "Rounds each time to the nearest multiple of a unit, and a tie upwards.",
 );
 
-function roundRows(batch: Batch<ParsedOptions<typeof options>>, out: Uint8Array, direction: Direction): void {
+function roundRows(batch: RoundBatch, out: Uint8Array, direction: Direction): void {
   const { args, type } = batch;
-  const grid = gridOf(
-    batch.options,
-    type.id === "date32" ? SECONDS_PER_DAY * 1e9 : 1e9 / TICKS_PER_SECOND[unitOf(type)],
-  );
+  if (roundBySimd(batch, out, direction)) return;
+  const grid = gridOf(batch.options, tickOf(type));
   const strict = batch.options.ceilIsStrictlyGreater || grid.alwaysAdvances;
   const clock = localClock(args[0]);
   const store = timeStore(batch, out);
@@ -98,6 +99,17 @@ function roundRows(batch: Batch<ParsedOptions<typeof options>>, out: Uint8Array,
     if (direction === "ceil" || pastMiddle >= 0) store(row, ceilSeconds, time.nanoseconds);
     else store(row, floorSeconds, floorNanoseconds);
   });
+}
+
+function roundBySimd({ args, length, type, options }: RoundBatch, out: Uint8Array, direction: Direction): boolean {
+  const spacing = evenSpacing(options, tickOf(type));
+  const blocks = spacing && tickBlocks(args[0]);
+  if (spacing === undefined || blocks === undefined) return false;
+  const { step, origin } = spacing;
+  const lead = { floor: 0, ceil: options.ceilIsStrictlyGreater ? step : step - 1, round: Math.floor(step / 2) }[
+    direction
+  ];
+  return fillBlocks(blocks, length, out, (start, count) => blocks.boundaries(start, count, step, origin, lead));
 }
 
 /** As in Arrow, a boundary that the zone's clocks skip or show twice is an error. */

@@ -1,7 +1,9 @@
 /** Fields of the time of day. A timestamp with a zone gives those of its local time. */
+import type { ArrowArray } from "../../../data/array.ts";
 import { reinterpret } from "../../../memory/allocate.ts";
 import { float64, int64 } from "../../../types/flat-types.ts";
 import { CLOCK_ROWS } from "../../cast/clock.ts";
+import { fillBlocks, tickBlocks } from "../../cast/tick-blocks.ts";
 import { type ScalarFunction, scalarFunction } from "../../exec/declare.ts";
 import type { Batch } from "../../exec/kernel.ts";
 import type { NoOptions } from "../../exec/options.ts";
@@ -17,6 +19,7 @@ function timePart(
   cycle: number,
 ): ScalarFunction<readonly ["values"], NoOptions> {
   const fill = ({ args, length }: Batch, out: Uint8Array): void => {
+    if (fillBySimd(args[0], source === "seconds" ? size * 1e9 : size, cycle, out)) return;
     const clock = localClock(args[0]);
     const words = reinterpret(out, Int32Array);
     for (let start = 0; start < length; start += CLOCK_ROWS) {
@@ -28,6 +31,20 @@ function timePart(
     summary,
     parameters: ["values"],
     kernels: [{ inputs: [timed], output: int64(), nulls: "propagate", fill }],
+  });
+}
+
+/** `unit` is in nanoseconds. */
+function fillBySimd(array: ArrowArray, unit: number, cycle: number, out: Uint8Array): boolean {
+  const blocks = tickBlocks(array);
+  if (blocks === undefined) return false;
+  // A field finer than the ticks is 0.
+  if (unit < blocks.tick) return true;
+  const size = unit / blocks.tick;
+  return fillBlocks(blocks, array.length, out, (start, count) => {
+    const at = blocks.remainders(start, count, size * cycle);
+    if (at !== 0 && size > 1) blocks.simd.kernels.divideSmall(at, count, size);
+    return at;
   });
 }
 

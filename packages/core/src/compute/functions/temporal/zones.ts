@@ -4,10 +4,10 @@ import { boolArray } from "../../../data/assemble.ts";
 import { newBitmap, setBit } from "../../../memory/bitmap.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { bool, timestamp } from "../../../types/flat-types.ts";
-import { SECONDS_PER_DAY, TICKS_PER_SECOND } from "../../../types/time/units.ts";
+import { SECONDS_PER_DAY } from "../../../types/time/units.ts";
 import { timeZone } from "../../../types/time/zone.ts";
 import { daylightTest } from "../../../types/time/zone-names.ts";
-import { Clock, forEachTime, unitOf, zoneOf } from "../../cast/clock.ts";
+import { Clock, forEachTime, tickOf, unitOf, zoneOf } from "../../cast/clock.ts";
 import { showRow } from "../../cast/conversion.ts";
 import { scalarFunction } from "../../exec/declare.ts";
 import type { Batch, Context, Run } from "../../exec/kernel.ts";
@@ -79,8 +79,7 @@ function writeInstants(batch: Batch<AssumeOptions>, out: Uint8Array): void {
     const offset = zone.offsetOfLocal(local, ambiguous === "latest" ? "latest" : "earliest");
     if (Number.isNaN(offset)) {
       if (nonexistent === "raise") refuse(row, "does not exist", "nonexistent");
-      const tick = 1e9 / TICKS_PER_SECOND[unitOf(array.type)];
-      return store(row, zone.transitionNear(local), nonexistent === "earliest" ? -tick : 0);
+      return store(row, zone.transitionNear(local), nonexistent === "earliest" ? -tickOf(array.type) : 0);
     }
     if (ambiguous === "raise" && offset !== zone.offsetOfLocal(local, "latest"))
       refuse(row, "occurs twice", "ambiguous");
