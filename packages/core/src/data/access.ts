@@ -161,15 +161,7 @@ export function unionRowsOf(array: ArrowArray): { readonly children: Uint8Array;
 /** A search for the run that holds a row of a run-end encoded array. Runs index `array.children[1]`. */
 export function runFinder(array: ArrowArray): (row: number) => number {
   const ends = valuesOf(array.children[0], elementClassOf(array.children[0].type));
-  return (row) => {
-    let low = 0;
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (ends[middle] <= row + array.offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  return (row) => findEndPast(ends, row + array.offset);
 }
 
 /** The run of every row of a run-end encoded array. */
@@ -229,4 +221,20 @@ export function memberReader(array: ArrowArray): [child: (row: number) => number
     (row) => typeCodes.indexOf(buffers[0][offset + row]),
     dense ? integerReader(elementsOf(array, 1, 4, Int32Array), 4) : (row) => offset + row,
   ];
+}
+
+/** Whether the array's own validity marks a row as null. */
+export function isMasked({ validity, offset }: ArrowArray, row: number): boolean {
+  return validity !== null && !getBit(validity, offset + row);
+}
+
+/** The index of the first of the rising `ends` that is past `position`. */
+export function findEndPast(ends: ArrayLike<number | bigint>, position: number): number {
+  let low = 0;
+  for (let high = ends.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (ends[middle] <= position) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

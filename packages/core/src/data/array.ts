@@ -1,10 +1,11 @@
 import { formatCount, SheafError } from "../base/error.ts";
 import { hasKind } from "../base/kind.ts";
-import { countBits, getBit } from "../memory/bitmap.ts";
+import { countBits } from "../memory/bitmap.ts";
 import type { DataType } from "../types/data-type.ts";
 import { hasValidity, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { typeEquals } from "../types/type-equals.ts";
 import type { ValueOf } from "../types/value.ts";
+import { isMasked } from "./access.ts";
 import type { ArrayData } from "./array-data.ts";
 import { describeColumn, INSPECT } from "./describe.ts";
 import { type EqualsOptions, rangesEqual, rowComparator } from "./equals.ts";
@@ -66,7 +67,7 @@ export class ArrowArray<T extends DataType = DataType> {
   /** Whether `get(index)` gives null. */
   isNull(index: number): boolean {
     checkIndex(index, this.length);
-    if (this.validity !== null && !getBit(this.validity, this.offset + index)) return true;
+    if (isMasked(this, index)) return true;
     return (this.dictionary !== null || !hasValidity(layoutOf(this.type))) && this.get(index) === null;
   }
 

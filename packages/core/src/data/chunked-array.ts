@@ -2,6 +2,7 @@ import { hasKind } from "../base/kind.ts";
 import type { DataType } from "../types/data-type.ts";
 import { typeEquals } from "../types/type-equals.ts";
 import type { ValueOf } from "../types/value.ts";
+import { findEndPast } from "./access.ts";
 import { alignChunks } from "./align-chunks.ts";
 import { type ArrowArray, checkIndex, clampRange } from "./array.ts";
 import { concatArrays } from "./concat.ts";
@@ -114,13 +115,8 @@ export class ChunkedArray<T extends DataType = DataType> {
 
   #locate(index: number): [chunk: ArrowArray<T>, row: number] {
     checkIndex(index, this.length);
-    let low = 0;
-    for (let high = this.#ends.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.#ends[middle] <= index) low = middle + 1;
-      else high = middle;
-    }
-    return [this.chunks[low], index - this.#ends[low] + this.chunks[low].length];
+    const chunk = findEndPast(this.#ends, index);
+    return [this.chunks[chunk], index - (this.#ends[chunk - 1] ?? 0)];
   }
 }
 

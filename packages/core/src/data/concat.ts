@@ -1,4 +1,5 @@
 import { SheafError } from "../base/error.ts";
+import { joinShared, totalLength } from "../io/bytes.ts";
 import { allocateShared, asBytes } from "../memory/allocate.ts";
 import { bitmapBytes, copyBits, setBits } from "../memory/bitmap.ts";
 import type { DataType, DictionaryType } from "../types/data-type.ts";
@@ -58,7 +59,7 @@ function concat(all: Arrays): ArrowArray {
 
 export function concatParts(arrays: Arrays, length: number): Parts {
   const layout = layoutOf(arrays[0].type);
-  const joinFixed = (width: number): Uint8Array => joinBytes(arrays.map((a) => elementsOf(a, 0, width, Uint8Array)));
+  const joinFixed = (width: number): Uint8Array => joinShared(arrays.map((a) => elementsOf(a, 0, width, Uint8Array)));
   const joinFields = (): Arrays => arrays[0].children.map((_, c) => concat(arrays.map((array) => childOf(array, c))));
   switch (layout.kind) {
     case "null":
@@ -93,20 +94,6 @@ export function concatParts(arrays: Arrays, length: number): Parts {
   }
 }
 
-function totalLength(parts: readonly { readonly length: number }[]): number {
-  return parts.reduce((total, part) => total + part.length, 0);
-}
-
-function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const joined = allocateShared(Uint8Array, totalLength(parts));
-  let at = 0;
-  for (const part of parts) {
-    joined.set(part, at);
-    at += part.length;
-  }
-  return joined;
-}
-
 function joinBits(arrays: Arrays, length: number, bitmapOf: (array: ArrowArray) => Uint8Array | null): Uint8Array {
   const joined = allocateShared(Uint8Array, bitmapBytes(length));
   let at = 0;
@@ -137,7 +124,7 @@ function concatSpans(arrays: Arrays, length: number, width: 4 | 8): Parts {
   });
   const index = offsetBuffer(offsets, width);
   if (arrays[0].children.length === 0) {
-    return { buffers: [index, joinBytes(ranges.map(([start, end], a) => arrays[a].buffers[1].subarray(start, end)))] };
+    return { buffers: [index, joinShared(ranges.map(([start, end], a) => arrays[a].buffers[1].subarray(start, end)))] };
   }
   const items = ranges.map(([start, end], a) => arrays[a].children[0].slice(start, end - start));
   return { buffers: [index], children: [concat(items)] };
@@ -170,7 +157,7 @@ function concatListViews(arrays: Arrays, length: number, width: 4 | 8): Parts {
     [row, base] = [row + array.length, checkOffset(base + count)];
     return values.slice(first, count);
   });
-  const sizes = joinBytes(arrays.map((array) => elementsOf(array, 1, width, Uint8Array)));
+  const sizes = joinShared(arrays.map((array) => elementsOf(array, 1, width, Uint8Array)));
   return { buffers: [offsetBuffer(offsets, width), sizes], children: [concat(items)] };
 }
 

@@ -8,7 +8,8 @@ import { fieldIndex, Schema } from "../types/schema.ts";
 import { childOf, validityOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
 import { structArray, withValidity } from "./assemble.ts";
-import { ChunkedArray, type Column, toChunked, toContiguous } from "./chunked-array.ts";
+import { ChunkedArray, type Column } from "./chunked-array.ts";
+import { withColumns } from "./edit-columns.ts";
 import { gather } from "./gather.ts";
 import { RecordBatch } from "./record-batch.ts";
 import { Table } from "./table.ts";
@@ -25,9 +26,7 @@ export function flatten(data: ChunkedArray): ChunkedArray[];
 export function flatten(data: Table | RecordBatch | Column): Table | RecordBatch | Column[] {
   if (data.kind === "array" || data.kind === "chunked") return flattenColumn(data);
   const schema = new Schema(data.schema.fields.flatMap(flattenField), data.schema.metadata);
-  const columns = data.columns.flatMap(flattenColumn);
-  if (data.kind === "table") return new Table(schema, columns.map(toChunked), data.numRows);
-  return new RecordBatch(schema, columns.map(toContiguous), data.numRows);
+  return withColumns(data, schema, data.columns.flatMap(flattenColumn));
 }
 
 /** One field of a struct array, by name or index. It is null wherever the struct is. */

@@ -150,7 +150,7 @@ function isColumn(value: unknown): value is Column {
   return isArrowArray(value) || isChunkedArray(value);
 }
 
-function toColumn(values: ColumnLike, given: DataType | undefined, nullable = true): Column {
+export function toColumn(values: ColumnLike, given: DataType | undefined, nullable = true): Column {
   if (isColumn(values)) {
     if (given === undefined || typeEquals(values.type, given)) return values;
     throw new SheafError("TYPE", `The array is ${formatType(values.type)}, not ${formatType(given)}. Cast it first.`);

@@ -32,3 +32,4 @@ export { flatten, fromStructArray, toStructArray } from "./flatten.ts";
 export { type ArrayParts, fromBuffers, viewAs } from "./from-buffers.ts";
 export { toTypedArray, type TypedArrayOptions } from "./to-typed-array.ts";
 export { unifyDictionaries } from "./unify-dictionaries.ts";
+export { addColumn, appendColumn, renameColumns, setColumn } from "./edit-columns.ts";

@@ -2,7 +2,6 @@ import { hasKind } from "../base/kind.ts";
 import type { Columns } from "../types/data-type.ts";
 import { fieldIndex, type Schema } from "../types/schema.ts";
 import type { ArrowArray } from "./array.ts";
-import { type Column, toContiguous } from "./chunked-array.ts";
 import { type ColumnKeys, type Dropped, type KeyIn, type Selected, Tabular, type TypeAt } from "./tabular.ts";
 
 /** Named, contiguous columns of equal length. */
@@ -30,8 +29,8 @@ export class RecordBatch<out C extends Columns = Columns> extends Tabular<C, Arr
     return this.without(keys) as never;
   }
 
-  protected rebuild(schema: Schema, columns: readonly Column[], numRows?: number): RecordBatch {
-    return new RecordBatch(schema, columns.map(toContiguous), numRows);
+  protected rebuild(schema: Schema, columns: readonly ArrowArray[], numRows?: number): RecordBatch {
+    return new RecordBatch(schema, columns, numRows);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Columns } from "../types/data-type.ts";
 import { checkInteger } from "../types/flat-types.ts";
 import { fieldIndex, type Schema } from "../types/schema.ts";
 import { alignChunks } from "./align-chunks.ts";
-import { ChunkedArray, type Column, toChunked, toContiguous } from "./chunked-array.ts";
+import { ChunkedArray, toChunked, toContiguous } from "./chunked-array.ts";
 import { isRecordBatch, RecordBatch } from "./record-batch.ts";
 import { type ColumnKeys, type Dropped, type KeyIn, type Selected, Tabular, type TypeAt } from "./tabular.ts";
 
@@ -65,8 +65,8 @@ export class Table<out C extends Columns = Columns> extends Tabular<C, ChunkedAr
     return Array.from(pieces, ({ arrays, length }) => new RecordBatch<C>(this.schema, arrays, length));
   }
 
-  protected rebuild(schema: Schema, columns: readonly Column[], numRows?: number): Table {
-    return new Table(schema, columns.map(toChunked), numRows);
+  protected rebuild(schema: Schema, columns: readonly ChunkedArray[], numRows?: number): Table {
+    return new Table(schema, columns, numRows);
   }
 }
 

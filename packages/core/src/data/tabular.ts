@@ -1,12 +1,12 @@
 import { formatCount, SheafError, withPlace } from "../base/error.ts";
 import { hasKind } from "../base/kind.ts";
 import type { Columns, DataType, Field } from "../types/data-type.ts";
-import { field, type MetadataLike, objectKeysOf } from "../types/field.ts";
+import { type MetadataLike, objectKeysOf } from "../types/field.ts";
 import { formatField } from "../types/format-type.ts";
 import { fieldIndex, Schema } from "../types/schema.ts";
 import type { ValueOf } from "../types/value.ts";
-import { clampRange, isArrowArray } from "./array.ts";
-import { type Column, isChunkedArray } from "./chunked-array.ts";
+import { clampRange } from "./array.ts";
+import type { Column } from "./chunked-array.ts";
 import { describeValues, elide, INSPECT } from "./describe.ts";
 import type { EqualsOptions } from "./equals.ts";
 import type { PlainValue, ValueOptions } from "./plain-values.ts";
@@ -57,7 +57,7 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
     this.numRows = numRows;
   }
 
-  protected abstract rebuild(schema: Schema, columns: readonly Column[], numRows?: number): Loose;
+  protected abstract rebuild(schema: Schema, columns: readonly Stored[], numRows?: number): Loose;
 
   get numColumns(): number {
     return this.columns.length;
@@ -80,45 +80,9 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
     const [start, count] = clampRange(offset, length, this.numRows);
     return this.rebuild(
       this.schema,
-      this.columns.map((column) => column.slice(start, count)),
+      this.columns.map((column) => column.slice(start, count) as Stored),
       count,
     ) as unknown as this;
-  }
-
-  /** Puts a column before the one at `index`. A name stands for a nullable field of the column's type. */
-  addColumn(index: number, name: string | Field, column: Column): Loose {
-    const schema = this.schema.insert(index, this.#fieldFor(name, column));
-    return this.rebuild(schema, (this.columns as readonly Column[]).toSpliced(index, 0, column));
-  }
-
-  appendColumn(name: string | Field, column: Column): Loose {
-    return this.addColumn(this.numColumns, name, column);
-  }
-
-  setColumn(key: string | number, name: string | Field, column: Column): Loose {
-    const index = fieldIndex(this.schema.fields, key);
-    const schema = this.schema.set(index, this.#fieldFor(name, column));
-    return this.rebuild(schema, (this.columns as readonly Column[]).with(index, column));
-  }
-
-  removeColumn(key: string | number): Loose {
-    return this.without([key]);
-  }
-
-  /** Takes a name for every column, or an object from old names to new ones. */
-  renameColumns(names: readonly string[] | Readonly<Record<string, string>>): Loose {
-    const { fields, metadata } = this.schema;
-    const renamed = Array.isArray(names) ? (names as string[]) : this.columnNames;
-    if (!Array.isArray(names)) {
-      for (const [old, name] of Object.entries(names)) renamed[fieldIndex(fields, old)] = name;
-    } else if (renamed.length !== fields.length) {
-      throw new SheafError("INVALID", `There are ${fields.length} columns, but ${renamed.length} names.`);
-    }
-    const schema = new Schema(
-      fields.map((old, i) => field(renamed[i], old.type, old)),
-      metadata,
-    );
-    return this.rebuild(schema, this.columns, this.numRows);
   }
 
   /** The same columns with this schema metadata in place of the old, or with none. */
@@ -204,15 +168,6 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
 
   #values(options: ValueOptions = {}): unknown[][] {
     return this.columns.map((column, c) => inColumn(this.schema.fields[c].name, () => column.toArray(options)));
-  }
-
-  #fieldFor(name: string | Field, column: Column): Field {
-    if (!isArrowArray(column) && !isChunkedArray(column)) {
-      throw new SheafError("TYPE", "A column is an ArrowArray or a ChunkedArray. Make one with array(values).");
-    }
-    const named = typeof name === "string" ? field(name, column.type) : name;
-    checkColumn(named, column, this.numColumns + this.numRows === 0 ? column.length : this.numRows);
-    return named;
   }
 }
 

@@ -1,12 +1,12 @@
 /** The rules on values that full validation adds. Older files break some of them, and are still safe to read. */
 import { formatCount, SheafError } from "../base/error.ts";
-import { getBit } from "../memory/bitmap.ts";
 import { findInvalidUtf8 } from "../memory/utf8.ts";
 import { formatType } from "../types/format-type.ts";
 import { layoutOf, storageTypeOf } from "../types/layout.ts";
 import { isDecimal, isString, isTime } from "../types/predicates.ts";
+import { TICKS_PER_SECOND } from "../types/time/units.ts";
 import type { Decimal } from "../types/values/decimal.ts";
-import { bytesReader, elementClassOf, elementsOf, validityOf, valuesOf } from "./access.ts";
+import { bytesReader, elementClassOf, elementsOf, isMasked, valuesOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
 
 export function invalidRow(row: number, problem: string): never {
@@ -16,10 +16,9 @@ export function invalidRow(row: number, problem: string): never {
 /** Leaves the children to the caller. The structure must be sound. */
 export function checkValues(array: ArrowArray): void {
   const type = storageTypeOf(array.type);
-  const validity = validityOf(array);
   const everyRow = (problem: string, holds: (row: number) => boolean): void => {
     for (let row = 0; row < array.length; row++) {
-      if ((validity === null || getBit(validity, row)) && !holds(row)) invalidRow(row, problem);
+      if (!isMasked(array, row) && !holds(row)) invalidRow(row, problem);
     }
   };
   if (layoutOf(type).kind === "view") {
@@ -36,14 +35,12 @@ export function checkValues(array: ArrowArray): void {
       bytesReader(array, (data, start, end) => findInvalidUtf8(data, start, end) < 0),
     );
   } else if (isDecimal(type)) {
-    const limit = 10n ** BigInt(type.precision);
-    everyRow(`the value has too many digits for ${formatType(type)}`, (row) => {
-      const { unscaled } = array.get(row) as Decimal;
-      return -limit < unscaled && unscaled < limit;
-    });
+    everyRow(`the value has too many digits for ${formatType(type)}`, (row) =>
+      (array.get(row) as Decimal).fitsPrecision(type.precision),
+    );
   } else if (isTime(type)) {
     const ticks = valuesOf(array, elementClassOf(type));
-    const day = 86_400 * 1000 ** ["s", "ms", "us", "ns"].indexOf(type.unit);
+    const day = 86_400 * TICKS_PER_SECOND[type.unit];
     everyRow("the time is not within a day", (row) => ticks[row] >= 0 && ticks[row] < day);
   } else if (type.id === "date64") {
     const ticks = valuesOf(array, BigInt64Array);

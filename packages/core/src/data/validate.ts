@@ -1,11 +1,11 @@
 /** Checks that an array's parts agree, so that no offset, view, index, run end or type code leads out of range. */
 import { formatCount, SheafError, withPlace } from "../base/error.ts";
-import { bitmapBytes, countBits, getBit } from "../memory/bitmap.ts";
+import { bitmapBytes, countBits } from "../memory/bitmap.ts";
 import { formatType } from "../types/format-type.ts";
 import type { DataType } from "../types/data-type.ts";
 import { bufferCountOf, childFieldsOf, hasValidity, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { typeEquals } from "../types/type-equals.ts";
-import { elementClassOf, elementsOf, integerReader, validityOf, valuesOf } from "./access.ts";
+import { elementClassOf, elementsOf, integerReader, isMasked, valuesOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
 import { checkValues, invalidRow } from "./validate-values.ts";
 
@@ -147,10 +147,9 @@ function checkSpan(row: number, start: number, end: number, limit: number): void
 
 function checkViews(array: ArrowArray): void {
   const words = elementsOf(array, 0, 16, Int32Array);
-  const validity = validityOf(array);
   for (let row = 0; row < array.length; row++) {
     const size = words[4 * row];
-    if (size >>> 0 <= 12 || (validity !== null && !getBit(validity, row))) continue;
+    if (size >>> 0 <= 12 || isMasked(array, row)) continue;
     const buffer = words[4 * row + 2];
     if (buffer >>> 0 >= array.buffers.length - 1) invalidRow(row, `the view's data buffer ${buffer} does not exist`);
     checkSpan(row, words[4 * row + 3], words[4 * row + 3] + size, array.buffers[1 + buffer].length);
@@ -177,24 +176,26 @@ function checkUnion(array: ArrowArray, dense: boolean, typeCodes: readonly numbe
 
 function checkIndices(array: ArrowArray, width: number): void {
   const size = array.dictionary!.length;
+  const words = valuesOf(array, Int32Array);
   const indices = valuesOf(array, elementClassOf(array.type));
-  const validity = validityOf(array);
-  // Read as unsigned, a negative index is past every index that its type can hold.
-  const limit = storageIsSigned(array.type) ? Math.min(size, 2 ** (8 * width - 1)) : size;
-  const words = valuesOf<Uint8Array | Uint16Array | Uint32Array>(
-    array,
-    width === 1 ? Uint8Array : width === 2 ? Uint16Array : Uint32Array,
-  );
-  for (let row = 0; row < indices.length; row++) {
-    if (width === 8 ? words[2 * row] < limit && words[2 * row + 1] === 0 : words[row] < limit) continue;
-    if (validity === null || getBit(validity, row))
-      invalidRow(row, `index ${indices[row]} is outside a dictionary of ${size}`);
+  const accepted = width < 8 && lanesBelow(words, 8 * width, size) ? (4 * words.length) / width : 0;
+  for (let row = accepted; row < indices.length; row++) {
+    if ((indices[row] >= 0 && indices[row] < size) || isMasked(array, row)) continue;
+    invalidRow(row, `index ${indices[row]} is outside a dictionary of ${size}`);
   }
 }
 
-function storageIsSigned(type: DataType): boolean {
-  const storage = storageTypeOf(type);
-  return storage.id === "dictionary" && storage.indexType.id.startsWith("int");
+/**
+ * The quick way to accept indices of up to 32 bits, a word at a time. Adding the bias sets the top bit of a lane that has
+ * reached the limit. An index that has that bit already is left to the caller.
+ */
+function lanesBelow(words: Int32Array, bits: number, limit: number): boolean {
+  const ones = (2 ** 32 - 1) / (2 ** bits - 1);
+  const top = 2 ** (bits - 1);
+  const bias = (ones * Math.max(0, top - limit)) | 0;
+  let seen = 0;
+  for (let i = 0; i < words.length; i++) seen |= words[i] | (words[i] + bias);
+  return (seen & (ones * top)) === 0;
 }
 
 function checkRuns(array: ArrowArray): void {

@@ -21,7 +21,7 @@ export function dataViewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-export function totalLength(parts: readonly Uint8Array[]): number {
+export function totalLength(parts: readonly { readonly length: number }[]): number {
   return parts.reduce((total, part) => total + part.length, 0);
 }
 

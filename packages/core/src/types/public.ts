@@ -49,7 +49,7 @@ export {
   sparseUnion,
   struct,
 } from "./nested-types.ts";
-export { Schema, schema } from "./schema.ts";
+export { pandasMetadata, Schema, schema } from "./schema.ts";
 export { fieldEquals, typeEquals, type TypeEqualsOptions } from "./type-equals.ts";
 export type { Value, ValueOf } from "./value.ts";
 export { CalendarDate } from "./values/calendar-date.ts";

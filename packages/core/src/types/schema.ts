@@ -63,15 +63,6 @@ export class Schema {
     return new Schema(this.fields, metadata);
   }
 
-  /** What pandas recorded of the DataFrame that a table came from, if anything. */
-  get pandasMetadata(): unknown {
-    try {
-      return JSON.parse(this.metadata.get("pandas") ?? "null");
-    } catch (cause) {
-      throw new SheafError("INVALID", `The schema's "pandas" metadata is not JSON.`, { cause });
-    }
-  }
-
   [Symbol.iterator](): Iterator<Field> {
     return this.fields.values();
   }
@@ -110,4 +101,13 @@ export function fieldIndex(fields: readonly Field[], key: string | number, noun 
   if (index < 0) throw new SheafError("NOT_FOUND", `There is no ${noun} ${JSON.stringify(key)}.${suggest(key, names)}`);
   if (names.lastIndexOf(key) === index) return index;
   throw new SheafError("INVALID", `More than one ${noun} is named ${JSON.stringify(key)}. Use its index.`);
+}
+
+/** What pandas recorded of the DataFrame that a table came from, or `null`. */
+export function pandasMetadata(schema: Schema): unknown {
+  try {
+    return JSON.parse(schema.metadata.get("pandas") ?? "null");
+  } catch (cause) {
+    throw new SheafError("INVALID", `The schema's "pandas" metadata is not JSON.`, { cause });
+  }
 }

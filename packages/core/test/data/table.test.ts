@@ -10,14 +10,15 @@ const animals = table(
 
 test("columns are selected, dropped, added, replaced and renamed, and the metadata stays", () => {
   const flags = array([true, false, true]);
-  const changed = animals.addColumn(0, "flies", flags).setColumn("name", "id", flags).renameColumns({ legs: "feet" });
+  const added = s.addColumn(animals, 0, "flies", [true, false, true]);
+  const changed = s.renameColumns(s.setColumn(added, "name", "id", flags), { legs: "feet" });
   expect(changed.schema.toString()).toBe("flies: bool\nfeet: int8\nid: bool");
   expect(changed.select(["id", 1]).toColumns()).toEqual({ id: [true, false, true], feet: [2, 4, null] });
-  expect(changed.drop("flies").removeColumn(0).schema.metadata).toEqual(new Map([["by", "farm"]]));
+  expect(changed.drop("flies", 1).schema.metadata).toEqual(new Map([["by", "farm"]]));
   expect(animals.select().shape).toEqual([3, 0]);
   expectFailure(() => animals.column("leg"), "NOT_FOUND", /Did you mean "legs"/);
   expectFailure(
-    () => animals.appendColumn("x", array([1])),
+    () => s.appendColumn(animals, "x", array([1])),
     "INVALID",
     /^Column "x": The length is 1, but should be 3/,
   );

@@ -107,3 +107,35 @@ test("viewAs reads the same memory as another type of the same layout", () => {
   expect(s.viewAs(s.chunkedArray([[["a"]]]), s.list(s.binary())).toArray()).toEqual([[Uint8Array.of(97)]]);
   expectFailure(() => s.viewAs(three, s.int16()), "TYPE", /another layout/);
 });
+
+test("an index is refused at any row and width just when it is out of range", () => {
+  const kinds = [
+    [s.int8(), Int8Array],
+    [s.uint8(), Uint8Array],
+    [s.int16(), Int16Array],
+    [s.uint16(), Uint16Array],
+    [s.int32(), Int32Array],
+  ];
+  const indices = fc.array(fc.oneof({ weight: 9, arbitrary: fc.nat(3) }, fc.integer({ min: -2, max: 300 })), {
+    maxLength: 11,
+  });
+  const property = fc.property(
+    fc.constantFrom(...kinds),
+    indices,
+    fc.constantFrom(0, 3, 4, 127, 128, 200),
+    (kind, numbers, size) => {
+      const stored = kind[1].from(numbers);
+      const make = () =>
+        fromBuffers({
+          type: encoded(kind[0]),
+          length: stored.length,
+          buffers: [stored],
+          dictionary: array(new Int8Array(size)),
+        });
+      const row = stored.findIndex((index) => index < 0 || index >= size);
+      if (row < 0) expect(make().length).toBe(stored.length);
+      else expectFailure(make, "INVALID", new RegExp(`^Row ${row}:`));
+    },
+  );
+  fc.assert(property, { seed: SEED, numRuns: 1000 });
+});

@@ -45,7 +45,7 @@ export function bytesWriter(type: DataType): Writer {
   function copyAny(value: unknown, start: number): number {
     const bytes =
       typeof value === "string" ? encodeUtf8(value) : value instanceof ArrayBuffer ? new Uint8Array(value) : value;
-    if (!isBytes(bytes)) return wrongKind(value, type, holdsText ? "a string" : "a Uint8Array");
+    if (!isUint8Array(bytes)) return wrongKind(value, type, holdsText ? "a string" : "a Uint8Array");
     if (typeof value === "string" ? LONE_SURROGATE.test(value) : holdsText && findInvalidUtf8(bytes) >= 0) {
       misfit(value, type, "it is not well-formed Unicode");
     }
@@ -73,6 +73,6 @@ export function bytesWriter(type: DataType): Writer {
   };
 }
 
-export function isBytes(value: unknown): value is Uint8Array {
+export function isUint8Array(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
 }

@@ -11,7 +11,7 @@ import { typeEquals } from "../../types/type-equals.ts";
 import { describeValue } from "../describe.ts";
 import { isValueObject, rethrowAt, type ValueObject } from "../plain-values.ts";
 import { isScalar } from "../scalar.ts";
-import { isBytes } from "./bytes-writer.ts";
+import { isUint8Array } from "./bytes-writer.ts";
 import { isRecord } from "./nested-writers.ts";
 import { isIterable, isTypedArray, itemsOf } from "./writer.ts";
 
@@ -84,7 +84,7 @@ class Survey {
     else if (isScalar(value)) this.#state(value.type);
     else if (isValueObject(value)) this.#addValueObject(value);
     else if (value instanceof Date) this.#addInstant(value, "ms", "UTC");
-    else if (isBytes(value) || value instanceof ArrayBuffer) this.#join("binary", value);
+    else if (isUint8Array(value) || value instanceof ArrayBuffer) this.#join("binary", value);
     else this.#addNested(value);
   }
 

@@ -1,5 +1,5 @@
 /** Arrays, batches and tables as JSON that loses nothing, given the type. */
-import { elementClassOf, memberReader, runFinder, spanReader, valuesOf } from "../../data/access.ts";
+import { elementClassOf, isMasked, memberReader, runFinder, spanReader, valuesOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { type Column, toChunked } from "../../data/chunked-array.ts";
 import { toStructArray } from "../../data/flatten.ts";
@@ -7,7 +7,6 @@ import { isValueObject } from "../../data/plain-values.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import type { Table } from "../../data/table.ts";
 import { readRange } from "../../data/value-reader.ts";
-import { getBit } from "../../memory/bitmap.ts";
 import { formatValue } from "../../text/format-value.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { objectKeysOf } from "../../types/field.ts";
@@ -31,8 +30,7 @@ export function recordBatchToJSON(data: RecordBatch | Table, options?: JsonValue
 
 function rowWriter(array: ArrowArray): RowWriter {
   const write = presentWriter(array);
-  const { validity, offset } = array;
-  return (row) => (validity === null || getBit(validity, offset + row) ? write(row) : "null");
+  return (row) => (isMasked(array, row) ? "null" : write(row));
 }
 
 function presentWriter(array: ArrowArray): RowWriter {
