@@ -57,11 +57,16 @@ export type ScalarKernel<O = unknown> = ScalarSignature<O> &
     | { readonly prepare: (context: Context<O>) => Run<O> }
   );
 
+export interface VectorContext<O> extends Context<O> {
+  /** Which arguments were given as scalars. Each arrives as a column of one row. */
+  readonly isScalar: readonly boolean[];
+}
+
 /** Sees whole columns. `run` gets each as one array, which copies a chunked one; `runChunked` gets them as they are. */
 export type VectorKernel<O = unknown> = Signature<O> &
   (
-    | { readonly run: (args: readonly ArrowArray[], context: Context<O>) => ArrowArray }
-    | { readonly runChunked: (args: readonly ChunkedArray[], context: Context<O>) => Column }
+    | { readonly run: (args: readonly ArrowArray[], context: VectorContext<O>) => ArrowArray }
+    | { readonly runChunked: (args: readonly ChunkedArray[], context: VectorContext<O>) => Column }
   );
 
 /** The group of each row of a batch. */

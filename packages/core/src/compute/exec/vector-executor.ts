@@ -26,8 +26,8 @@ export function bindVector(
           toChunked(arg).chunks.map((chunk) => convert(chunk, i)),
         ),
     );
-    const result =
-      "run" in kernel ? kernel.run(columns.map(toContiguous), context) : kernel.runChunked(columns, context);
+    const call = { ...context, isScalar: args.map((arg) => arg.kind === "scalar") };
+    const result = "run" in kernel ? kernel.run(columns.map(toContiguous), call) : kernel.runChunked(columns, call);
     const staysChunked = !declaration.contiguous && args.some((arg) => arg.kind === "chunked");
     return staysChunked ? toChunked(result) : toContiguous(result);
   };

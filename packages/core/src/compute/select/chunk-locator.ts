@@ -1,7 +1,10 @@
+import { PREFETCH_ROWS } from "./prefetch.ts";
+
 /** Finds the chunk that holds a row, in about constant time. */
 export class ChunkLocator {
   /** The first row of each chunk, then the number of rows. */
   readonly starts: Int32Array;
+  readonly length: number;
   readonly #shift: number;
   /** The chunk of every row that is a multiple of `2 ** shift`. */
   readonly #hints: Int32Array;
@@ -18,6 +21,7 @@ export class ChunkLocator {
       hints[h] = chunk;
     }
     this.starts = starts;
+    this.length = total;
     this.#shift = shift;
     this.#hints = hints;
   }
@@ -26,5 +30,16 @@ export class ChunkLocator {
     let chunk = this.#hints[row >>> this.#shift];
     while (this.starts[chunk + 1] <= row) chunk++;
     return chunk;
+  }
+
+  /** The first position after `start` whose row is not in `chunk`, or `end`. A run is short enough to prefetch. */
+  endOfRun(chunk: number, rows: Int32Array, start: number, end: number): number {
+    const limit = Math.min(end, start + PREFETCH_ROWS);
+    if (this.starts.length === 2) return limit;
+    const first = this.starts[chunk];
+    const next = this.starts[chunk + 1];
+    let stop = start + 1;
+    while (stop < limit && rows[stop] >= first && rows[stop] < next) stop++;
+    return stop;
   }
 }

@@ -5,11 +5,13 @@
 import type { ByteStrings } from "../../data/byte-strings.ts";
 import { dataViewOf } from "../../data/gather-buffers.ts";
 import type { ChunkLocator } from "../select/chunk-locator.ts";
+import { MIN_PREFETCHED_LENGTH, prefetchFixed, prefetchStrings } from "../select/prefetch.ts";
 
-/** In every method, the rows from `start` to `end` must ascend. */
 export interface Digits {
   /** Whether the first digit is the whole value. */
   readonly single: boolean;
+  /** The rows of the column. */
+  readonly length: number;
   /** Writes the digit of `rows[i]` to `out[2 * i]` and `out[2 * i + 1]`. */
   load(rows: Int32Array, start: number, end: number, depth: number, out: Int32Array): void;
   /** The depth that may tell apart rows whose digit, with this low word, is equal. -1 if their values are equal. */
@@ -31,6 +33,7 @@ export interface WordFormat {
 /** Integers of any width, and float64. */
 export class WordDigits implements Digits {
   readonly single: boolean;
+  readonly length: number;
   readonly #chunks: readonly Int32Array[];
   readonly #locator: ChunkLocator;
   readonly #format: WordFormat;
@@ -39,6 +42,7 @@ export class WordDigits implements Digits {
   constructor(chunks: readonly Int32Array[], locator: ChunkLocator, format: WordFormat, descending: boolean) {
     this.single = format.used <= 2;
     this.#chunks = chunks;
+    this.length = locator.length;
     this.#locator = locator;
     this.#format = format;
     this.#flip = descending ? -1 : 0;
@@ -52,7 +56,8 @@ export class WordDigits implements Digits {
       const chunk = this.#locator.chunkOf(rows[i]);
       const words = this.#chunks[chunk];
       const first = this.#locator.starts[chunk];
-      const stop = endOfChunk(rows, i, end, this.#locator.starts[chunk + 1]);
+      const stop = this.#locator.endOfRun(chunk, rows, i, end);
+      if (this.length >= MIN_PREFETCHED_LENGTH) prefetchFixed(words, 4 * stride, rows, i, stop, first);
       if (kind === "float") {
         for (; i < stop; i++) {
           const at = 2 * (rows[i] - first);
@@ -92,12 +97,14 @@ const DIGIT_BYTES = 7;
 /** Strings and binary values, in byte order. The depth counts bytes. */
 export class StringDigits implements Digits {
   readonly single = false;
+  readonly length: number;
   readonly #chunks: readonly (ByteStrings & { readonly view: DataView })[];
   readonly #locator: ChunkLocator;
   readonly #flip: number;
 
   constructor(chunks: readonly ByteStrings[], locator: ChunkLocator, descending: boolean) {
     this.#chunks = chunks.map(({ offsets, data }) => ({ offsets, data, view: dataViewOf(data) }));
+    this.length = locator.length;
     this.#locator = locator;
     this.#flip = descending ? ~SIGN : SIGN;
   }
@@ -109,7 +116,9 @@ export class StringDigits implements Digits {
       const { offsets, data, view } = this.#chunks[chunk];
       const first = this.#locator.starts[chunk];
       const lastWhole = data.length - 8;
-      for (const stop = endOfChunk(rows, i, end, this.#locator.starts[chunk + 1]); i < stop; i++) {
+      const stop = this.#locator.endOfRun(chunk, rows, i, end);
+      if (this.length >= MIN_PREFETCHED_LENGTH) prefetchStrings(this.#chunks[chunk], depth, rows, i, stop, first);
+      for (; i < stop; i++) {
         const at = offsets[rows[i] - first] + depth;
         const excess = offsets[rows[i] - first + 1] - at - 8;
         const left = 8 + (excess & (excess >> 31));
@@ -130,20 +139,21 @@ export class StringDigits implements Digits {
     const modelChunk = locator.chunkOf(rows[start]);
     const model = this.#chunks[modelChunk];
     const modelRow = rows[start] - locator.starts[modelChunk];
+    const { view: modelView, data: modelData } = model;
     const modelAt = model.offsets[modelRow];
     let shared = model.offsets[modelRow + 1] - modelAt;
     for (let i = start + 1; i < end && shared > depth;) {
       const chunk = locator.chunkOf(rows[i]);
       const { offsets, data, view } = this.#chunks[chunk];
       const first = locator.starts[chunk];
-      for (const stop = endOfChunk(rows, i, end, locator.starts[chunk + 1]); i < stop && shared > depth; i++) {
+      for (const stop = locator.endOfRun(chunk, rows, i, end); i < stop && shared > depth; i++) {
         const at = offsets[rows[i] - first];
         const most = Math.min(shared, offsets[rows[i] - first + 1] - at);
         shared = depth;
-        while (shared + 4 <= most && view.getInt32(at + shared, true) === model.view.getInt32(modelAt + shared, true)) {
+        while (shared + 4 <= most && view.getInt32(at + shared, true) === modelView.getInt32(modelAt + shared, true)) {
           shared += 4;
         }
-        while (shared < most && data[at + shared] === model.data[modelAt + shared]) shared++;
+        while (shared < most && data[at + shared] === modelData[modelAt + shared]) shared++;
       }
     }
     return shared;
@@ -157,12 +167,4 @@ function wordAtEnd(data: Uint8Array, at: number): number {
   let word = 0;
   for (let k = at; k < at + 4; k++) word = (word << 8) | (k < data.length ? data[k] : 0);
   return word;
-}
-
-/** The first position from `start` whose row is `nextChunk` or later, or `end`. */
-function endOfChunk(rows: Int32Array, start: number, end: number, nextChunk: number): number {
-  if (rows[end - 1] < nextChunk) return end;
-  let stop = start + 1;
-  while (rows[stop] < nextChunk) stop++;
-  return stop;
 }

@@ -5,8 +5,8 @@ import { BucketScale } from "./radix.ts";
 
 /** Digits are counted in this many bins, and neighbouring bins are merged into parts, so skew still gives even parts. */
 const BINS = 65_536;
-/** Writing to more places at once than this overruns the processor's table of pages. */
-const MAX_PARTS = 1024;
+/** Writing to more places at once than this overruns the cache. */
+const MAX_PARTS = 384;
 const MIN_PART_ROWS = 8192;
 const BLOCK = 2048;
 
@@ -33,7 +33,7 @@ export function loadInParts(
 
   // The range is overwritten while it is read, so its rows are copied, unless they are simply consecutive.
   const firstRow = rows[start];
-  const copied = rows[end - 1] - firstRow === count - 1 ? null : rows.slice(start, end);
+  const copied = isConsecutive(rows, start, end) ? null : rows.slice(start, end);
   const loadBlock = (at: number): number => {
     const size = Math.min(BLOCK, count - at);
     if (copied === null) for (let i = 0; i < size; i++) blockRows[i] = firstRow + at + i;
@@ -46,16 +46,21 @@ export function loadInParts(
   const counts = allocate(Int32Array, BINS);
   for (let at = 0; at < count; at += BLOCK) countBins(bins, loadBlock(at), counts);
   const { partOfBin, next } = mergeBins(counts, start, Math.max(MIN_PART_ROWS, count / MAX_PARTS));
-  for (let at = 0; at < count; at += BLOCK) {
-    const size = loadBlock(at);
+  const moveBlock = (size: number): void => {
     for (let i = 0; i < size; i++) {
       const to = next[partOfBin[bins[i]]]++;
       rows[to] = blockRows[i];
       out[2 * to] = digits[2 * i];
       out[2 * to + 1] = digits[2 * i + 1];
     }
-  }
+  };
+  for (let at = 0; at < count; at += BLOCK) moveBlock(loadBlock(at));
   return next;
+}
+
+function isConsecutive(rows: Int32Array, start: number, end: number): boolean {
+  for (let i = start + 1; i < end; i++) if (rows[i] !== rows[i - 1] + 1) return false;
+  return true;
 }
 
 function countBins(bins: Uint16Array, size: number, counts: Int32Array): void {

@@ -1,8 +1,14 @@
 /** A stable, most-significant-first radix sort of rows by one 64-bit digit each. */
-import { allocate, grow } from "../../memory/allocate.ts";
+import { allocate, asBytes, grow } from "../../memory/allocate.ts";
+import { sortModule } from "../../simd/generated/sort.ts";
+import { scratchInstance } from "../../simd/instance.ts";
 
 /** Up to this many rows are sorted by insertion. */
 const FEW_ROWS = 24;
+/** A range of more rows than this does not fit the cache. */
+export const MAX_CACHED_ROWS = 131_072;
+/** Below this many rows, copying them to WebAssembly costs more than it saves. */
+const MIN_SIMD_ROWS = 96;
 /** The counters of one pass stay in the L2 cache. */
 const MAX_BUCKETS = 16_384;
 
@@ -53,6 +59,7 @@ export class RadixSort {
   readonly #rows: Int32Array;
   readonly #digits: Int32Array;
   readonly #scale = new BucketScale();
+  readonly #simd = scratchInstance(sortModule);
   /** One array of counters per level of recursion. */
   readonly #counters: Int32Array[] = [];
   #buckets: Uint16Array = new Uint16Array(0);
@@ -68,6 +75,7 @@ export class RadixSort {
   sort(start: number, end: number, level = 0): void {
     const count = end - start;
     if (count <= FEW_ROWS) return insertionSort(this.#rows, this.#digits, start, end);
+    if (count >= MIN_SIMD_ROWS && count <= MAX_CACHED_ROWS && this.#sortStaged(start, count)) return;
     const bucketCount = Math.min(2 * count, MAX_BUCKETS);
     if (!this.#scale.fit(this.#digits, start, end, bucketCount)) return;
 
@@ -83,6 +91,20 @@ export class RadixSort {
       unsorted = to;
     }
     insertionSort(this.#rows, this.#digits, unsorted, end);
+  }
+
+  /** False where the general path must run. */
+  #sortStaged(start: number, count: number): boolean {
+    const simd = this.#simd;
+    if (simd === null) return false;
+    const digits = asBytes(this.#digits.subarray(2 * start, 2 * (start + count)));
+    const rows = asBytes(this.#rows.subarray(start, start + count));
+    const digitsAt = simd.stage(0, digits);
+    const rowsAt = simd.stage(1, rows);
+    simd.kernels.sortDigits(digitsAt, rowsAt, count, simd.region(2, 12 * count));
+    simd.copyOut(digitsAt, digits.length, digits);
+    simd.copyOut(rowsAt, rows.length, rows);
+    return true;
   }
 
   /** Orders the range by bucket, leaves the end of each in `next`, and returns the size of the largest. */

@@ -1,8 +1,9 @@
 /** Sorts rows by the first digit of the first key, then each run of ties by the next digit or the next key. */
 import { allocate, grow } from "../../memory/allocate.ts";
+import { CLUSTER_ROWS, RowClusters } from "../select/cluster.ts";
 import type { Digits } from "./digits.ts";
 import { loadInParts } from "./partition.ts";
-import { RadixSort } from "./radix.ts";
+import { MAX_CACHED_ROWS, RadixSort } from "./radix.ts";
 
 /** The classes of rows, in their order when nulls come last. */
 export const VALUE = 0;
@@ -17,17 +18,31 @@ export interface SortKey {
   readonly nullsFirst: boolean;
 }
 
-/** A range of more rows than this is first cut into parts that fit the cache. */
-const MAX_CACHED_ROWS = 131_072;
+/** Runs of up to this many rows wait for others, so that their scattered digits can be loaded in one sweep. */
+const MAX_BATCHED_ROWS = 16_384;
 
-/** Every step is stable, so the rows of a range that is still to be sorted ascend, which `Digits` relies on. */
+/** Ranges of positions that are still to be sorted, from the digit at `depth` of key `k`. */
+interface Batch {
+  readonly k: number;
+  readonly depth: number;
+  /** The start and the end of each. */
+  readonly bounds: number[];
+}
+
+/** Every step is stable. Ranges wait in lists and not on the call stack, so long shared prefixes cannot overflow it. */
 export class Sorter {
   readonly rows: Int32Array;
   readonly #keys: readonly SortKey[];
   readonly #digits: Int32Array;
   readonly #radix: RadixSort;
   readonly #tied: Uint8Array | null;
-  #spare = new Int32Array(0);
+  readonly #largeRanges: Batch[] = [];
+  readonly #batches = new Map<number, Batch>();
+  #batchedRows = 0;
+  #isFlushing = false;
+  readonly #clusters = new RowClusters();
+  #spare: Int32Array = new Int32Array(0);
+  #spareDigits: Int32Array = new Int32Array(0);
 
   /** Where `tied` is given, a 1 is written at each position whose row equals the one before it on all keys. */
   constructor(keys: readonly SortKey[], capacity: number, tied: Uint8Array | null = null) {
@@ -46,16 +61,19 @@ export class Sorter {
     return rows;
   }
 
-  /** Sorts the first `count` of `rows`, which must ascend. */
+  /** Sorts the first `count` of `rows`. */
   sort(count: number): void {
     this.#sortByKey(0, count, 0);
+    for (let range; (range = this.#largeRanges.pop());)
+      this.#sortAlone(range.bounds[0], range.bounds[1], range.k, range.depth);
+    this.#flush();
   }
 
   #sortByKey(start: number, end: number, k: number): void {
     if (end - start < 2) return;
     if (k === this.#keys.length) return void this.#tied?.fill(1, start + 1, end);
     const { classes, nullsFirst } = this.#keys[k];
-    if (classes === null) return this.#sortValues(start, end, k, 0);
+    if (classes === null) return this.#enqueue(start, end, k, 0);
 
     const { rows } = this;
     let nans = 0;
@@ -69,7 +87,7 @@ export class Sorter {
     const valuesAt = nullsFirst ? end - values : start;
     const nansAt = start + (nullsFirst ? nulls : values);
     const nullsAt = nullsFirst ? start : end - nulls;
-    if (values > 1) this.#sortValues(valuesAt, valuesAt + values, k, 0);
+    if (values > 1) this.#enqueue(valuesAt, valuesAt + values, k, 0);
     this.#sortByKey(nansAt, nansAt + nans, k + 1);
     this.#sortByKey(nullsAt, nullsAt + nulls, k + 1);
   }
@@ -90,27 +108,88 @@ export class Sorter {
     for (let i = 0, to = nullsFirst ? start : nextValue; i < nans + nulls; i++) rows[to + i] = spare[i];
   }
 
-  #sortValues(start: number, end: number, k: number, depth: number): void {
+  #enqueue(start: number, end: number, k: number, depth: number): void {
+    if (end - start > MAX_BATCHED_ROWS) return void this.#largeRanges.push({ k, depth, bounds: [start, end] });
+    const id = depth * this.#keys.length + k;
+    let batch = this.#batches.get(id);
+    if (batch === undefined) this.#batches.set(id, (batch = { k, depth, bounds: [] }));
+    batch.bounds.push(start, end);
+    this.#batchedRows += end - start;
+    if (this.#batchedRows >= CLUSTER_ROWS && !this.#isFlushing) this.#flush();
+  }
+
+  /** Sorts the waiting runs, and then those that they give rise to. */
+  #flush(): void {
+    this.#isFlushing = true;
+    for (const [id, batch] of this.#batches) {
+      this.#batches.delete(id);
+      this.#sortBatch(batch);
+    }
+    this.#batchedRows = 0;
+    this.#isFlushing = false;
+  }
+
+  #sortBatch({ k, depth, bounds }: Batch): void {
+    if (bounds.length === 2) return this.#sortAlone(bounds[0], bounds[1], k, depth);
     const source = this.#keys[k].digits;
     const digits = this.#digits;
-    const tiesMatter = k + 1 < this.#keys.length || this.#tied !== null;
-    // A run of most of the rows is taken up by this loop and not by recursion, whose depth is thus logarithmic.
-    for (let hasMajority = true; hasMajority;) {
-      const level = source.skipShared(this.rows, start, end, depth);
-      this.#sortDigits(start, end, source, level);
-      if (source.single && !tiesMatter) return;
-      hasMajority = false;
-      const half = (end - start) >>> 1;
-      for (let from = start, to = start, last = end; from < last; from = to) {
-        const high = digits[2 * from];
-        const low = digits[2 * from + 1];
-        for (to = from + 1; to < last && digits[2 * to + 1] === low && digits[2 * to] === high;) to++;
-        if (to - from === 1) continue;
-        const deeper = source.deeper(level, low);
-        if (deeper < 0) this.#sortByKey(from, to, k + 1);
-        else if (to - from <= half) this.#sortValues(from, to, k, deeper);
-        else [hasMajority, start, end, depth] = [true, from, to, deeper];
+    this.#loadBatch(source, depth, bounds);
+    for (let b = 0; b < bounds.length; b += 2) {
+      const start = bounds[b];
+      const end = bounds[b + 1];
+      this.#radix.sort(start, end);
+      const allEqual = digits[2 * start] === digits[2 * end - 2] && digits[2 * start + 1] === digits[2 * end - 1];
+      const deeper = allEqual ? source.deeper(depth, digits[2 * start + 1]) : -1;
+      // A digit that told no rows apart hints at a long shared prefix, which is skipped at once.
+      if (deeper >= 0) this.#sortAlone(start, end, k, deeper);
+      else this.#splitTies(start, end, k, depth);
+    }
+  }
+
+  #loadBatch(source: Digits, depth: number, bounds: readonly number[]): void {
+    const { rows } = this;
+    const digits = this.#digits;
+    let count = 0;
+    for (let b = 0; b < bounds.length; b += 2) count += bounds[b + 1] - bounds[b];
+    const spare = (this.#spare = grow(this.#spare, 2 * count));
+    const loaded = (this.#spareDigits = grow(this.#spareDigits, 2 * count));
+    // The first half of `spare` holds the rows, and the second their positions.
+    for (let b = 0, j = 0; b < bounds.length; b += 2) {
+      for (let i = bounds[b]; i < bounds[b + 1]; i++, j++) {
+        spare[j] = rows[i];
+        spare[count + j] = i;
       }
+    }
+    this.#clusters.fill(spare.subarray(0, count), source.length);
+    source.load(this.#clusters.rows, 0, count, depth, loaded);
+    const { positions } = this.#clusters;
+    for (let j = 0; j < count; j++) {
+      const i = spare[count + positions[j]];
+      digits[2 * i] = loaded[2 * j];
+      digits[2 * i + 1] = loaded[2 * j + 1];
+    }
+  }
+
+  #sortAlone(start: number, end: number, k: number, depth: number): void {
+    const source = this.#keys[k].digits;
+    const firstDifference = source.skipShared(this.rows, start, end, depth);
+    this.#sortDigits(start, end, source, firstDifference);
+    this.#splitTies(start, end, k, firstDifference);
+  }
+
+  /** Passes each run of equal digits on to the next digit or the next key. */
+  #splitTies(start: number, end: number, k: number, depth: number): void {
+    const source = this.#keys[k].digits;
+    if (source.single && k + 1 === this.#keys.length && this.#tied === null) return;
+    const digits = this.#digits;
+    for (let from = start, to = start; from < end; from = to) {
+      const high = digits[2 * from];
+      const low = digits[2 * from + 1];
+      for (to = from + 1; to < end && digits[2 * to + 1] === low && digits[2 * to] === high;) to++;
+      if (to - from === 1) continue;
+      const deeper = source.deeper(depth, low);
+      if (deeper < 0) this.#sortByKey(from, to, k + 1);
+      else this.#enqueue(from, to, k, deeper);
     }
   }
 

@@ -19,7 +19,6 @@ export function topRows(keys: readonly SortKey[], length: number, limit: number)
     sorter.sort(count);
     worst = kept[limit - 1];
     count = limit;
-    kept.subarray(0, limit).sort();
   }
   sorter.sort(count);
   return kept.slice(0, limit);
@@ -46,19 +45,12 @@ class Screen {
     rows[size++] = worst;
     if (classes === null) for (let row = first; row < end; row++) rows[size++] = row;
     else {
-      const before = count;
       for (let row = first; row < end; row++) {
         const order = (classes[row] - classes[worst]) * (nullsFirst ? -1 : 1);
         if (order === 0 && classes[row] === VALUE) rows[size++] = row;
         else if (order < 0 || (order === 0 && !this.#isOnlyKey)) kept[count++] = row;
       }
       if (size === 1) return count;
-      if (count > before) {
-        // Kept rows have to ascend, so these cannot go ahead of the values among them.
-        for (let i = 1; i < size; i++) kept[count++] = rows[i];
-        kept.subarray(before, count).sort();
-        return count;
-      }
     }
     const depth = source.skipShared(rows, 0, size, 0);
     source.load(rows, 0, size, depth, digits);

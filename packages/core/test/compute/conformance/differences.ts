@@ -9,4 +9,12 @@ export const DELIBERATE_DIFFERENCES = new Set([
   8523,
   // sin, cos and tan of a decimal past 2^53: pyarrow's cast to float64 misses the nearest float by one step.
   3285, 3293, 8922, 8977, 10003,
+  // sort_indices of a table by a decimal32 or decimal64 key: pyarrow orders the values by their bytes, lowest first.
+  9114, 9155,
+  // hash_count_distinct of the null type: pyarrow counts no null in a group that holds nothing else.
+  5047,
+  // hash_skew of two values: the skew is 0, and pyarrow gives rounding noise near 1e-16.
+  5449, 5457, 5462,
+  // unique of a string view: pyarrow turns null into an empty string.
+  10195,
 ]);

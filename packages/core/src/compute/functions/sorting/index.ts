@@ -1,1 +1,3 @@
-export {};
+export { rank, rankNormal, rankQuantile } from "./rank.ts";
+export { arraySortIndices, partitionNthIndices, selectKUnstable, sortIndices } from "./sort-indices.ts";
+export { winsorize } from "./winsorize.ts";
