@@ -61,7 +61,5 @@ export function getInt64(view: DataView, at: number): number {
 
 /** The values as little-endian int64s. */
 export function int64Bytes(values: readonly number[]): Uint8Array {
-  const words = new Int32Array(2 * values.length);
-  values.forEach((value, i) => words.set([value, Math.floor(value / 2 ** 32)], 2 * i));
-  return asBytes(words);
+  return asBytes(BigInt64Array.from(values, BigInt));
 }

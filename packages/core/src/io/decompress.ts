@@ -1,16 +1,15 @@
-import { Decompress } from "fzstd";
 import { formatCount, isSheafError, SheafError, throwIfCancelled, withPlace } from "../base/error.ts";
 import { type Limits, resolveLimits } from "../base/limits.ts";
+import { allocate } from "../memory/allocate.ts";
 import { ByteBudget } from "./byte-budget.ts";
-import { hasText, joinBytes } from "./bytes.ts";
+import { hasText } from "./bytes.ts";
 import { type ChunkSource, chunksOf } from "./chunks.ts";
-import { corrupt, type Parser } from "./frame-parser.ts";
+import type { FrameOutput, Parser } from "./frame-parser.ts";
 import { InputStream } from "./input-stream.ts";
-import { LZ4_WINDOW } from "./lz4-block.ts";
 import { parseLz4Frame } from "./lz4-frame.ts";
 import { throughTransform } from "./transform.ts";
 import { XxHash64 } from "./xxhash64.ts";
-import { parseZstdFrame, withZstdErrors, zstdHeader } from "./zstd-frame.ts";
+import { parseZstdFrame } from "./zstd-frame.ts";
 
 export type Compression = "gzip" | "zstd" | "lz4";
 
@@ -54,7 +53,11 @@ export function checkCompression(name: Compression): Compression {
 }
 
 function decoded(input: InputStream, compression: Compression): AsyncIterable<Uint8Array> {
-  return compression === "gzip" ? gunzip(input) : decodeFrames(input, compression === "lz4" ? lz4Frame : zstdFrame);
+  if (compression === "gzip") return gunzip(input);
+  return streamFrames(
+    input,
+    compression === "lz4" ? parseLz4Frame : (output) => parseZstdFrame(output, new XxHash64()),
+  );
 }
 
 async function* gunzip(input: InputStream): AsyncGenerator<Uint8Array, void> {
@@ -67,12 +70,14 @@ async function* gunzip(input: InputStream): AsyncGenerator<Uint8Array, void> {
   }
 }
 
-type Emit = (chunk: Uint8Array) => void;
-
-async function* decodeFrames(input: InputStream, parseFrame: (emit: Emit) => Parser): AsyncGenerator<Uint8Array, void> {
+async function* streamFrames(
+  input: InputStream,
+  parseFrame: (output: FrameOutput) => Parser,
+): AsyncGenerator<Uint8Array, void> {
   const ready: Uint8Array[] = [];
+  const output = slidingOutput(ready);
   while ((await input.peek(1)).length > 0) {
-    const parser = parseFrame((chunk) => chunk.length > 0 && ready.push(chunk));
+    const parser = parseFrame(output);
     for (let step = parser.next(); !step.done;) {
       const place = `Byte ${formatCount(input.position)}`;
       const bytes = await input.read(step.value);
@@ -82,41 +87,24 @@ async function* decodeFrames(input: InputStream, parseFrame: (emit: Emit) => Par
   }
 }
 
-function lz4Frame(emit: Emit): Parser {
-  let bytes: Uint8Array = new Uint8Array(0);
-  let start = 0;
-  return parseLz4Frame({
-    reserve(blockSize) {
-      if (start + blockSize > bytes.length) {
-        // What was emitted belongs to the consumer, so go on in new memory, after a copy of what matches can reach.
-        const window = bytes.subarray(Math.max(0, start - LZ4_WINDOW), start);
-        bytes = new Uint8Array(window.length + 2 * blockSize);
-        bytes.set(window);
-        start = window.length;
+/** Keeps only the output that matches can still reach. */
+function slidingOutput(ready: Uint8Array[]): FrameOutput {
+  let memory: Uint8Array = new Uint8Array(0);
+  let end = 0;
+  return {
+    reserve(blockSize, window) {
+      if (end + blockSize > memory.length) {
+        const kept = memory.subarray(Math.max(0, end - window), end);
+        memory = allocate(Uint8Array, 2 * (kept.length + blockSize));
+        memory.set(kept);
+        end = kept.length;
       }
-      return { bytes, start };
+      return { bytes: memory.subarray(0, end + blockSize), start: end };
     },
-    commit(chunk) {
-      start += chunk.length;
-      emit(chunk);
+    commit(decoded) {
+      end += decoded.length;
+      // A copy, since the consumer may keep or change its chunk.
+      if (decoded.length > 0) ready.push(decoded.slice());
     },
-  });
-}
-
-function* zstdFrame(emit: Emit): Parser {
-  let total = 0;
-  let decoder: Decompress | undefined;
-  const hash = new XxHash64();
-  const checksum = yield* parseZstdFrame(({ frame, parts, last }) => {
-    const header = decoder === undefined ? [zstdHeader(frame.window)] : [];
-    const ready = (decoder ??= new Decompress((chunk) => {
-      total += chunk.length;
-      if (frame.hasChecksum) hash.update(chunk);
-      emit(chunk);
-    }));
-    withZstdErrors(() => ready.push(joinBytes([...header, ...parts, ...(last ? [Uint8Array.of(1, 0, 0)] : [])]), last));
-    if (last && total !== (frame.contentSize ?? total)) throw corrupt("ZSTD");
-  });
-  if (checksum !== undefined && checksum !== Number(hash.digest() & 0xffffffffn))
-    throw corrupt("ZSTD", "its checksum is wrong");
+  };
 }

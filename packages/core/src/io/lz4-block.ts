@@ -1,19 +1,16 @@
 /** An LZ4 block is a run of sequences: a token, literal bytes, then a match that repeats earlier output. */
 import { dataViewOf } from "./bytes.ts";
+import { BULK_BYTES, copyLiterals, copyMatch, wordsOf } from "./lz-copy.ts";
 
 const MIN_MATCH = 4;
 export const LZ4_WINDOW = 65_535;
 /** A length of 15 in a token goes on in further bytes. */
 const LONG = 15;
-/** From this length, the engine's own copy beats a loop over words. */
-const BULK_BYTES = 128;
-/** Word copies may run this far past their end. */
-const SLACK = 8;
 
 /** Decodes into `target` from `start`. Matches may reach back to `floor`. Returns the end, or -1 for a corrupt block. */
 export function decodeLz4Block(block: Uint8Array, target: Uint8Array, start: number, floor: number): number {
-  const input = dataViewOf(block);
-  const output = dataViewOf(target);
+  const input = wordsOf(block);
+  const output = wordsOf(target);
   const blockEnd = block.length;
   const targetEnd = target.length;
   let from = 0;
@@ -24,13 +21,8 @@ export function decodeLz4Block(block: Uint8Array, target: Uint8Array, start: num
     if (literals === LONG) {
       for (let byte = 255; byte === 255 && from < blockEnd; literals += byte) byte = block[from++];
     }
-    if (from + literals + SLACK <= blockEnd && to + literals + SLACK <= targetEnd && literals < BULK_BYTES) {
-      for (let k = 0; k < literals; k += 8) {
-        output.setInt32(to + k, input.getInt32(from + k, true), true);
-        output.setInt32(to + k + 4, input.getInt32(from + k + 4, true), true);
-      }
-    } else if (from + literals > blockEnd || to + literals > targetEnd) return -1;
-    else target.set(block.subarray(from, from + literals), to);
+    if (from + literals > blockEnd || to + literals > targetEnd) return -1;
+    copyLiterals(input, from, output, to, literals);
     from += literals;
     to += literals;
     if (from === blockEnd) return to;
@@ -41,19 +33,9 @@ export function decodeLz4Block(block: Uint8Array, target: Uint8Array, start: num
     if (length === LONG + MIN_MATCH) {
       for (let byte = 255; byte === 255 && from < blockEnd; length += byte) byte = block[from++];
     }
-    const match = to - distance;
-    const end = to + length;
-    if (distance === 0 || match < floor || end > targetEnd) return -1;
-    if (length >= BULK_BYTES) {
-      // An overlapping match repeats a pattern, so each copy can be twice as long as the last.
-      for (; to < end; to += to - match) target.copyWithin(to, match, match + Math.min(to - match, end - to));
-    } else if (distance >= 4 && end + SLACK <= targetEnd) {
-      for (let k = 0; k < length; k += 8) {
-        output.setInt32(to + k, output.getInt32(match + k, true), true);
-        output.setInt32(to + k + 4, output.getInt32(match + k + 4, true), true);
-      }
-    } else for (let k = 0; k < length; k++) target[to + k] = target[match + k];
-    to = end;
+    if (distance === 0 || to - distance < floor || to + length > targetEnd) return -1;
+    copyMatch(output, to, distance, length);
+    to += length;
   }
   return -1;
 }

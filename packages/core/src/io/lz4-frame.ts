@@ -1,9 +1,9 @@
 /** The LZ4 frame format: a descriptor, then blocks that may be linked, with checksums. */
 import { formatCount, SheafError } from "../base/error.ts";
-import { allocate, allocateShared, asBytes } from "../memory/allocate.ts";
+import { allocate, asBytes } from "../memory/allocate.ts";
 import { dataViewOf, getInt64 } from "./bytes.ts";
-import { corrupt, exactly, parseFrames, type Parser, startFrame, word } from "./frame-parser.ts";
-import { decodeLz4Block, encodeLz4Block, lz4BlockBound } from "./lz4-block.ts";
+import { corrupt, decodeFrames, exactly, type FrameOutput, integer, type Parser, startFrame } from "./frame-parser.ts";
+import { decodeLz4Block, encodeLz4Block, LZ4_WINDOW, lz4BlockBound } from "./lz4-block.ts";
 import { XxHash32, xxHash32 } from "./xxhash32.ts";
 
 const MAGIC = 0x184d2204;
@@ -18,14 +18,7 @@ const STORED = 2 ** 31;
 /** One byte of a match's length stands for at most this many. */
 const MAX_RATIO = 255;
 
-/** Where a frame's blocks go. */
-export interface Lz4Output {
-  /** Memory for a block of up to `blockSize` bytes, from `start`. The output so far must lie just before it. */
-  reserve(blockSize: number): { readonly bytes: Uint8Array; readonly start: number };
-  commit(decoded: Uint8Array): void;
-}
-
-export function* parseLz4Frame(output: Lz4Output): Parser {
+export function* parseLz4Frame(output: FrameOutput): Parser {
   if (!(yield* startFrame("LZ4", MAGIC))) return;
   const [flags, sizes] = yield* exactly(2);
   if ((flags & 0xc2) !== VERSION_1 || (sizes & 0xcf) !== 0x40) throw corrupt("LZ4", "its descriptor is not valid");
@@ -39,13 +32,12 @@ export function* parseLz4Frame(output: Lz4Output): Parser {
   const blockSize = blockSizeOf(sizes);
   const content = flags & CONTENT_CHECKSUM ? new XxHash32() : null;
   let total = 0;
-  for (let size = yield* word(); size !== 0; size = yield* word()) {
+  for (let size = yield* integer(4); size !== 0; size = yield* integer(4)) {
     if (size % STORED > blockSize) throw corrupt("LZ4", "a block is larger than its frame allows");
     const block = yield* exactly(size % STORED);
-    if (flags & BLOCK_CHECKSUMS && (yield* word()) !== xxHash32(block))
+    if (flags & BLOCK_CHECKSUMS && (yield* integer(4)) !== xxHash32(block))
       throw corrupt("LZ4", "a block's checksum is wrong");
-    const { bytes, start } = output.reserve(blockSize);
-    const target = bytes.subarray(0, start + blockSize);
+    const { bytes: target, start } = output.reserve(blockSize, LZ4_WINDOW);
     const floor = flags & INDEPENDENT_BLOCKS ? start : Math.max(0, start - total);
     const end = size >= STORED ? start + block.length : decodeLz4Block(block, target, start, floor);
     if (end < 0 || end > target.length)
@@ -56,18 +48,12 @@ export function* parseLz4Frame(output: Lz4Output): Parser {
     total += end - start;
   }
   if (declared.length > 0 && getInt64(dataViewOf(declared), 0) !== total) throw corrupt("LZ4");
-  if (content !== null && (yield* word()) !== content.digest()) throw corrupt("LZ4", "its checksum is wrong");
+  if (content !== null && (yield* integer(4)) !== content.digest()) throw corrupt("LZ4", "its checksum is wrong");
 }
 
 /** Decodes frames that must hold exactly `length` bytes. */
 export function decompressLz4(source: Uint8Array, length: number): Uint8Array {
-  if (length > source.length * MAX_RATIO) throw corrupt("LZ4");
-  const bytes = allocateShared(Uint8Array, length);
-  let start = 0;
-  const output: Lz4Output = { reserve: () => ({ bytes, start }), commit: (decoded) => (start += decoded.length) };
-  parseFrames(source, () => parseLz4Frame(output));
-  if (start !== length) throw corrupt("LZ4");
-  return bytes;
+  return decodeFrames("LZ4", source, length, MAX_RATIO, parseLz4Frame);
 }
 
 /** Blocks of 256 KiB: the window is 64 KiB, so larger ones gain little. */

@@ -6,8 +6,17 @@ export interface ByteRange {
   readonly length: number;
 }
 
+/** Bytes in memory, by position. The caller keeps within them. */
+export interface ByteReader {
+  read(offset: number, length: number): Uint8Array;
+}
+
+export function readerOf(bytes: Uint8Array): ByteReader {
+  return { read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
 /** Bytes addressed as one run but held in pieces, so that they can pass the size of one buffer, or have gaps. */
-export class Rope {
+export class Rope implements ByteReader {
   readonly #offsets: number[] = [];
   readonly #pieces: Uint8Array[] = [];
   /** The position after the last piece. */

@@ -6,6 +6,7 @@ import { readIPCChunks } from "../../src/formats/ipc/stream-reader.ts";
 import { decompressChunks } from "../../src/io/decompress.ts";
 import { compressLz4, decompressLz4 } from "../../src/io/lz4-frame.ts";
 import { xxHash32 } from "../../src/io/xxhash32.ts";
+import { loadZstdEncoder } from "../../src/io/zstd-encoder.ts";
 import { decompressZstd } from "../../src/io/zstd-frame.ts";
 import { LINKED_LZ4, PIPED_ZSTD, ROWS, SQUARES, SQUARES_ZSTD } from "../io/samples.ts";
 import { anyTable } from "../support/arbitraries.ts";
@@ -13,9 +14,10 @@ import { bytesOf, drain, expectBytes, inChunks, joined } from "../support/bytes.
 import { SEED } from "../support/settings.ts";
 import { fuzz } from "./mutate.ts";
 
+await loadZstdEncoder();
 const tables = fc.sample(anyTable(), { seed: SEED, numRuns: 60 });
 const samples = tables.map((table, i) =>
-  ipc.writeIPC(table, { format: i % 2 ? "file" : "stream", compression: i % 3 ? null : "lz4" }),
+  ipc.writeIPC(table, { format: i % 2 ? "file" : "stream", compression: [null, "lz4", null, "zstd", null][i % 5] }),
 );
 
 /** Every value can be read, and the table can be written again. Rows that take no memory may be very many. */

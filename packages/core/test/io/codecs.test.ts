@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from "node:zlib";
+import * as reference from "@bokuweb/zstd-wasm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compressedSink } from "../../src/io/compressed-sink.ts";
@@ -7,8 +8,10 @@ import { compressLz4, decompressLz4 } from "../../src/io/lz4-frame.ts";
 import { growingSink } from "../../src/io/memory-sinks.ts";
 import { XxHash32 } from "../../src/io/xxhash32.ts";
 import { XxHash64 } from "../../src/io/xxhash64.ts";
+import { loadZstdEncoder } from "../../src/io/zstd-encoder.ts";
 import { decompressZstd } from "../../src/io/zstd-frame.ts";
-import { drain, expectBytes, inChunks, joined, sheafError } from "../support/bytes.ts";
+import { randomBelow } from "../fuzz/mutate.ts";
+import { bytesOf, drain, expectBytes, inChunks, joined, sheafError } from "../support/bytes.ts";
 import { SEED } from "../support/settings.ts";
 import { HASHES, LINKED_LZ4, PIPED_ZSTD, ROWS, SQUARES, SQUARES_ZSTD } from "./samples.ts";
 
@@ -56,12 +59,39 @@ test("LZ4 gives back runs, repeats and noise of any length", () => {
   expect(compressLz4(ROWS).length).toBeLessThan(ROWS.length / 100);
 });
 
-test("ZSTD refuses Huffman weights that would never end, and a window that it would decode wrongly", async () => {
+test("ZSTD decodes what the reference encoder makes of text, runs and noise, at any level", async () => {
+  await loadZstdEncoder();
+  const below = randomBelow(SEED);
+  const text = (count, range) => bytesOf(Array.from({ length: count }, () => below(range)).join());
+  const noise = (length, range) => Uint8Array.from({ length }, () => below(range));
+  const mixed = joined(
+    text(30_000, 50),
+    new Uint8Array(300_000),
+    noise(140_000, 256),
+    text(30_000, 1e6),
+    noise(50_000, 5),
+    ROWS,
+  );
+  for (const bytes of [bytesOf(""), bytesOf("a"), SQUARES, noise(200, 3), text(400, 9), mixed]) {
+    for (const level of [-5, 1, 7, 16]) {
+      const frame = reference.compress(bytes, level);
+      expectBytes(decompressZstd(frame, bytes.length), bytes);
+      expectBytes(await inflate(frame, 50_000), bytes);
+    }
+  }
   expectBytes(decompressZstd(SQUARES_ZSTD, SQUARES.length), SQUARES);
-  const header = [0x28, 0xb5, 0x2f, 0xfd, 0, 0x58];
-  const endless = joined(header, [0x4d, 0, 0], [0x42, 0x40, 0x01], [4, 0xf0, 0x03, 0xff, 0xff, 0]);
-  expect(() => decompressZstd(endless, 4)).toThrow(sheafError("INVALID", /broken/));
-  await expect(inflate(PIPED_ZSTD.with(5, 0x88))).rejects.toThrow(sheafError("UNSUPPORTED", /window of 134,217,728/));
+});
+
+test.each([
+  ["Huffman weights that take no bits", [0x42, 0x40, 0x01, 4, 0xf0, 0x03, 0xff, 0xff, 0]],
+  ["20,000 long matches in no bits", [8, 65, 0xce, 0x20, 0x54, 1, 0, 52, 1]],
+])("ZSTD refuses a block of %s", (_, block) => {
+  const frame = joined([0x28, 0xb5, 0x2f, 0xfd, 0, 0x58], [(block.length << 3) | 5, 0, 0], block);
+  expect(() => decompressZstd(frame, 4)).toThrow(sheafError("INVALID", /broken/));
+});
+
+test("a ZSTD stream allocates for its data, not for the window that it claims", async () => {
+  expectBytes(await inflate(PIPED_ZSTD.with(5, 0xff)), ROWS);
 });
 
 describe.each(Object.entries(SAMPLES))("a %s stream", (name, sample) => {

@@ -7,12 +7,12 @@ import { emptyArray } from "../../data/gather.ts";
 import { RecordBatch } from "../../data/record-batch.ts";
 import { validateArray } from "../../data/validate.ts";
 import { ByteBudget } from "../../io/byte-budget.ts";
-import type { ByteRange, Rope } from "../../io/rope.ts";
+import type { ByteRange, ByteReader } from "../../io/rope.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { childFieldsOf, hasValidity, layoutOf, storageTypeOf } from "../../types/layout.ts";
 import { fieldIndex, Schema } from "../../types/schema.ts";
 import { BYTES, shapesOf } from "./buffer-shapes.ts";
-import { type FieldParts, partsOfFields, rangesOf } from "./field-parts.ts";
+import { type FieldParts, partsOfFields } from "./field-parts.ts";
 import { corruptMetadata, type FlatTable } from "./flatbuffer-reader.ts";
 import type { BatchMessage } from "./message.ts";
 import { decompressBuffer, nativeBuffer } from "./native-buffer.ts";
@@ -70,29 +70,15 @@ export class BatchDecoder {
     for (const type of this.schema.types) this.#markWanted(type);
   }
 
-  /** The parts of a message's body that `decode` will read. */
-  rangesOf(message: BatchMessage): ByteRange[] {
-    const ranges = rangesOf(this.#partsOf(message));
-    this.budget.check(ranges.reduce((total, range) => total + range.length, 0));
-    return ranges;
-  }
-
   /** A file may list its dictionaries in any order. Decoding them by rank puts inner ones first. */
   rankOf(message: BatchMessage): number {
     return this.#dictionary(message.dictionary!.id).rank;
   }
 
-  /** Whether every dictionary that the message uses has arrived. */
-  hasDictionariesFor(message: BatchMessage): boolean {
-    const arrived = ({ type, children }: FieldParts): boolean =>
-      this.#dictionaryOf(type)?.parts.length !== 0 && children.every(arrived);
-    return this.#partsOf(message).every(arrived);
-  }
-
   /** Gives null for a dictionary batch, which is kept for the record batches after it. */
-  decode(message: BatchMessage, body: Rope): RecordBatch | null {
+  decode(message: BatchMessage, body: ByteReader): RecordBatch | null {
     const { dictionary, batch } = message;
-    const columns = this.#partsOf(message).map((parts, i) =>
+    const columns = this.partsOf(message).map((parts, i) =>
       withPlace(
         dictionary ? `Dictionary ${dictionary.id}` : `Column ${JSON.stringify(this.schema.fields[i].name)}`,
         () => {
@@ -118,7 +104,8 @@ export class BatchDecoder {
     return null;
   }
 
-  #partsOf(message: BatchMessage): FieldParts[] {
+  /** The fields that `decode` will read. */
+  partsOf(message: BatchMessage): FieldParts[] {
     if (message.dictionary !== undefined) {
       const { wanted, valueType } = this.#dictionary(message.dictionary.id);
       return wanted ? partsOfFields([valueType], message) : [];
@@ -127,7 +114,12 @@ export class BatchDecoder {
     return this.#chosen.map((i) => all[i]);
   }
 
-  #array(parts: FieldParts, message: BatchMessage, body: Rope): ArrowArray {
+  /** Whether `type` is a dictionary whose values have yet to come. */
+  awaitsValues(type: DataType): boolean {
+    return this.#dictionaryOf(type)?.parts.length === 0;
+  }
+
+  #array(parts: FieldParts, message: BatchMessage, body: ByteReader): ArrowArray {
     const { type, length, nullCount } = parts;
     const load = (range: ByteRange): Uint8Array =>
       decompressBuffer(body.read(range.offset, range.length), message.batch.compression, this.budget);

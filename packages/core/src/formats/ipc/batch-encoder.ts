@@ -1,11 +1,11 @@
 import { SheafError } from "../../base/error.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
+import { checkBatch } from "../../data/table.ts";
 import { int64Bytes, totalLength } from "../../io/bytes.ts";
 import { compressLz4 } from "../../io/lz4-frame.ts";
 import type { ByteRange } from "../../io/rope.ts";
 import { compressZstd } from "../../io/zstd-encoder.ts";
-import { formatField } from "../../types/format-type.ts";
 import { hasValidity, layoutOf } from "../../types/layout.ts";
 import type { Schema } from "../../types/schema.ts";
 import { DictionaryChanges, type DictionaryPolicy } from "./dictionary-changes.ts";
@@ -34,6 +34,7 @@ export class BatchEncoder {
   readonly #schema: Schema;
   readonly #compression: IPCCompression | undefined;
   readonly #dictionaries: DictionaryChanges;
+  #batchCount = 0;
 
   constructor(schema: Schema, compression: IPCCompression | null | undefined, policy: DictionaryPolicy) {
     if (compression != null && !CODECS.includes(compression)) {
@@ -52,14 +53,9 @@ export class BatchEncoder {
     return { header: writeSchemaMessage(this.schemaTable), body: [], isDictionary: false };
   }
 
-  checkSchema(schema: Schema): void {
-    if (schema === this.#schema || schema.equals(this.#schema)) return;
-    const [found, wanted] = [schema, this.#schema].map(({ fields }) => fields.map(formatField).join(", "));
-    throw new SheafError("TYPE", `The data has the columns (${found}), but the writer's schema has (${wanted}).`);
-  }
-
   /** The dictionaries that have changed, then the batch. */
   encode(batch: RecordBatch): EncodedMessage[] {
+    checkBatch(batch, this.#batchCount++, this.#schema);
     const changes = this.#dictionaries.before(batch);
     return [
       ...changes.map(({ values, ...dictionary }) => this.#message([values], values.length, dictionary)),

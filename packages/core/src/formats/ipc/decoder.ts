@@ -1,7 +1,7 @@
 import { SheafError } from "../../base/error.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import { toBytes } from "../../io/bytes.ts";
-import { Rope } from "../../io/rope.ts";
+import { readerOf } from "../../io/rope.ts";
 import type { Schema } from "../../types/schema.ts";
 import { BatchDecoder, type IPCReadOptions } from "./batch-decoder.ts";
 import { checkPresent } from "./framing.ts";
@@ -29,7 +29,7 @@ export class IPCDecoder {
     const message = readMessage(toBytes(header));
     const bytes = toBytes(body);
     checkPresent("body", message.bodyLength, bytes.length);
-    if (this.#batches !== undefined) return this.#batches.decode(laterMessage(message), new Rope().add(bytes));
+    if (this.#batches !== undefined) return this.#batches.decode(laterMessage(message), readerOf(bytes));
     this.#batches = startDecoding(message, "stream", this.#options);
     return null;
   }

@@ -28,7 +28,6 @@ export async function createIPCEncoder(
     schemaMessage: joined(encoder.encodeSchema()),
     *encode(data) {
       checkTabular(data);
-      encoder.checkSchema(data.schema);
       for (const batch of batchesOf(data, options.maxBatchRows)) yield* encoder.encode(batch).map(joined);
     },
   };

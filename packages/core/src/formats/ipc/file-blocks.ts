@@ -1,7 +1,7 @@
 /** Reading the messages that a footer lists, out of a file that is in memory. */
 import { withPlace } from "../../base/error.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
-import { Rope } from "../../io/rope.ts";
+import type { ByteReader } from "../../io/rope.ts";
 import type { BatchDecoder } from "./batch-decoder.ts";
 import { type Block, type Footer, footerRange, readBlockMessage, readFooter, TRAILER_BYTES } from "./footer.ts";
 import { messagePlace } from "./framing.ts";
@@ -11,26 +11,22 @@ import type { BatchMessage } from "./message.ts";
 export interface LoadedMessage {
   readonly offset: number;
   readonly message: BatchMessage;
-  readonly body: Rope;
+  readonly body: ByteReader;
 }
 
 /** `file` holds at least the bytes from `start` on. */
-export function footerOf(file: Rope, start = 0): Footer {
-  const trailerBytes = Math.min(TRAILER_BYTES, file.end - start);
-  const { offset, length } = footerRange(file.read(file.end - trailerBytes, trailerBytes), file.end);
+export function footerOf(file: ByteReader, size: number, start = 0): Footer {
+  const trailerBytes = Math.min(TRAILER_BYTES, size - start);
+  const { offset, length } = footerRange(file.read(size - trailerBytes, trailerBytes), size);
   return readFooter(file.read(offset, length), offset);
 }
 
-export function loadBlock(file: Rope, block: Block, isDictionary: boolean, decoder: BatchDecoder): LoadedMessage {
+export function loadBlock(file: ByteReader, block: Block, isDictionary: boolean): LoadedMessage {
   const { offset, metadataLength } = block;
-  return withPlace(messagePlace(offset), () => {
-    const message = readBlockMessage(file.read(offset, metadataLength), block, isDictionary);
-    const body = new Rope();
-    for (const range of decoder.rangesOf(message)) {
-      body.add(file.read(offset + metadataLength + range.offset, range.length), range.offset);
-    }
-    return { offset, message, body };
-  });
+  const message = withPlace(messagePlace(offset), () =>
+    readBlockMessage(file.read(offset, metadataLength), block, isDictionary),
+  );
+  return { offset, message, body: { read: (at, length) => file.read(offset + metadataLength + at, length) } };
 }
 
 export function decodeLoaded({ offset, message, body }: LoadedMessage, decoder: BatchDecoder): RecordBatch | null {

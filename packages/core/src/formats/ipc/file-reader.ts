@@ -9,6 +9,7 @@ import { Rope } from "../../io/rope.ts";
 import { openRandomAccess, type Source } from "../../io/source.ts";
 import type { Schema } from "../../types/schema.ts";
 import { BatchDecoder } from "./batch-decoder.ts";
+import { bodyRanges } from "./body-ranges.ts";
 import { decodeDictionaries, decodeLoaded, type LoadedMessage } from "./file-blocks.ts";
 import { type Block, FOOTER_PLACE, footerRange, readBlockMessage, readFooter, TRAILER_BYTES } from "./footer.ts";
 import { formatOf, messagePlace, PREFIX_BYTES } from "./framing.ts";
@@ -84,7 +85,7 @@ async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<
       const metadata = await file.read(block.offset, block.metadataLength);
       const message = withPlace(place, () => readBlockMessage(metadata, block, isDictionary));
       decoder.budget = budget;
-      const ranges = withPlace(place, () => decoder.rangesOf(message));
+      const ranges = withPlace(place, () => bodyRanges(message, decoder));
       const bodyStart = block.offset + block.metadataLength;
       const pieces = await Promise.all(ranges.map((range) => file.read(bodyStart + range.offset, range.length)));
       const body = new Rope();

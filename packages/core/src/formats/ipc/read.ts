@@ -2,7 +2,7 @@ import { withPlace } from "../../base/error.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import { Table } from "../../data/table.ts";
 import { type Bytes, toBytes } from "../../io/bytes.ts";
-import { Rope } from "../../io/rope.ts";
+import { type ByteReader, readerOf } from "../../io/rope.ts";
 import { BatchDecoder, type IPCReadOptions } from "./batch-decoder.ts";
 import { laterMessage, startDecoding } from "./decoder.ts";
 import { decodeDictionaries, decodeLoaded, footerOf, loadBlock } from "./file-blocks.ts";
@@ -26,14 +26,14 @@ interface Contents {
 }
 
 function readFile(bytes: Uint8Array, options: IPCReadOptions): Contents {
-  const file = new Rope().add(bytes);
-  const footer = footerOf(file);
+  const file = readerOf(bytes);
+  const footer = footerOf(file, bytes.length);
   const decoder = withPlace(FOOTER_PLACE, () => new BatchDecoder(footer.schema, "file", options));
   decodeDictionaries(
-    footer.dictionaries.map((block) => loadBlock(file, block, true, decoder)),
+    footer.dictionaries.map((block) => loadBlock(file, block, true)),
     decoder,
   );
-  const batches = footer.batches.map((block) => decodeLoaded(loadBlock(file, block, false, decoder), decoder)!);
+  const batches = footer.batches.map((block) => decodeLoaded(loadBlock(file, block, false), decoder)!);
   return { schema: decoder.schema, batches };
 }
 
@@ -43,12 +43,12 @@ function readStream(bytes: Uint8Array, options: IPCReadOptions): Contents {
     checkPresent(part, length, bytes.length - at);
     return bytes.subarray(at, (at += length));
   };
-  const next = (): { message: Message; body: Rope } | undefined => {
+  const next = (): { message: Message; body: ByteReader } | undefined => {
     const prefix = readPrefix(bytes.subarray(at, at + PREFIX_BYTES));
     if (prefix === null) return undefined;
     at += prefix.size;
     const message = readMessage(take("metadata", prefix.metadataLength));
-    return { message, body: new Rope().add(take("body", message.bodyLength)) };
+    return { message, body: readerOf(take("body", message.bodyLength)) };
   };
 
   const decoder = withPlace(messagePlace(0), () => startDecoding(next()?.message, "stream", options));

@@ -8,7 +8,9 @@ import type { InputStream } from "../../io/input-stream.ts";
 import { Rope } from "../../io/rope.ts";
 import type { Schema } from "../../types/schema.ts";
 import { BatchDecoder, type IPCReadOptions } from "./batch-decoder.ts";
+import { bodyRanges } from "./body-ranges.ts";
 import { laterMessage, startDecoding } from "./decoder.ts";
+import type { FieldParts } from "./field-parts.ts";
 import { decodeDictionaries, decodeLoaded, footerOf, loadBlock, type LoadedMessage } from "./file-blocks.ts";
 import { type Block, FOOTER_PLACE } from "./footer.ts";
 import { checkPresent, formatOf, messagePlace, PREFIX_BYTES, readPrefix } from "./framing.ts";
@@ -68,9 +70,10 @@ async function* fileItems(input: InputStream, options: IPCReadOptions): Items {
   const progress: Progress = { dictionaries: [], batches: [] };
   if ((await atMarker()) && (await atSchema(input))) {
     const decoder = (progress.decoder = await readSchemaMessage(input, "file", options));
+    const waits = ({ type, children }: FieldParts): boolean => decoder.awaitsValues(type) || children.some(waits);
     yield decoder.schema;
     for (let loaded; (await atMarker()) && (loaded = await loadNext(input, decoder));) {
-      if (!decoder.hasDictionariesFor(loaded.message)) {
+      if (decoder.partsOf(loaded.message).some(waits)) {
         progress.waiting = loaded;
         break;
       }
@@ -98,7 +101,7 @@ async function* itemsByFooter(input: InputStream, progress: Progress, options: I
     budget.spend(chunk.length);
     rest.add(chunk);
   }
-  const footer = footerOf(rest, start);
+  const footer = footerOf(rest, rest.end, start);
   const fromFooter = withPlace(FOOTER_PLACE, () => new BatchDecoder(footer.schema, "file", options));
   const { decoder = fromFooter, waiting } = progress;
   const done = new Set(progress.dictionaries);
@@ -114,7 +117,7 @@ async function* itemsByFooter(input: InputStream, progress: Progress, options: I
   const load = (block: Block, isDictionary: boolean): LoadedMessage =>
     waiting?.offset === block.offset && "dictionary" in waiting.message === isDictionary
       ? waiting
-      : loadBlock(rest, block, isDictionary, decoder);
+      : loadBlock(rest, block, isDictionary);
   decodeDictionaries(
     dictionaries.map((block) => load(block, true)),
     decoder,
@@ -159,7 +162,7 @@ async function loadNext(input: InputStream, decoder: BatchDecoder): Promise<Load
   const body = new Rope();
   const skipTo = (at: number): Promise<number> =>
     input.skip(Math.min(start + at, Number.MAX_SAFE_INTEGER) - input.position);
-  for (const range of withPlace(place, () => decoder.rangesOf(message))) {
+  for (const range of withPlace(place, () => bodyRanges(message, decoder))) {
     await skipTo(range.offset);
     body.add(await input.readShared(range.length), range.offset);
   }

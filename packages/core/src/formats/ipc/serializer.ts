@@ -49,7 +49,6 @@ export class Serializer {
 
   /** Batch by batch, so that only one is held in its compressed form. */
   *write(data: Table | RecordBatch): Generator<Uint8Array> {
-    this.#encoder.checkSchema(data.schema);
     const shared = this.#isFile && data.kind === "table" ? shareDictionaries(data) : data;
     for (const batch of batchesOf(shared, this.#maxBatchRows)) {
       for (const message of this.#encoder.encode(batch)) {

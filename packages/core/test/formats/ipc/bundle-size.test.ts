@@ -21,7 +21,7 @@ async function bundleOf(names) {
 test("a page that imports only readIPC and writeIPC loads at most 30 kB, decoders included", async () => {
   const entry = (await bundleOf(["readIPC", "writeIPC"])).find((file) => file.isEntry);
   expect([entry.imports, entry.dynamicImports]).toEqual([[], []]);
-  expect(entry.moduleIds.join()).toMatch(/fzstd/);
+  expect(entry.moduleIds.join()).toMatch(/zstd-block/);
   expect(entry.moduleIds.join()).toMatch(/lz4-frame/);
   expect(gzipSync(entry.code, { level: 9 }).length).toBeLessThanOrEqual(30_000);
 });

@@ -31,8 +31,8 @@ describe.each(["file", "stream"])("a %s", (format) => {
   test("is aborted, not finished, after a batch of the wrong schema", async () => {
     const target = { write: vi.fn(), close: vi.fn(), abort: vi.fn() };
     const writer = await openIPCWriter(target, words().schema, { format });
-    await expect(writer.write(table({ w: [true] }))).rejects.toThrow(sheafError("TYPE", /w: bool/));
-    await expect(writer.close()).rejects.toThrow(sheafError("TYPE"));
+    await expect(writer.write(table({ w: [true] }))).rejects.toThrow(sheafError("INVALID", /w: bool/));
+    await expect(writer.close()).rejects.toThrow(sheafError("INVALID"));
     expect([target.close.mock.calls.length, target.abort.mock.calls.length]).toEqual([0, 1]);
   });
 });
