@@ -1,0 +1,192 @@
+/** The usual spellings of each type. Each function stores the value and returns true, or leaves the text to the general path. */
+import {
+  CASE_BIT,
+  COLON,
+  LOWER_E,
+  MINUS,
+  ORDER_ISO,
+  ORDER_MDY,
+  ORDER_YMD,
+  PLUS,
+  POINT,
+  SPACE,
+  ZERO,
+} from "../../src/formats/scan/codes";
+import { byteAt, digitAt } from "./text-cells";
+
+const POWERS_OF_TEN = memory.data<f64>([
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22,
+]);
+const MAX_EXACT: u64 = 1 << 53;
+const INVALID: u64 = u64.MAX_VALUE;
+
+/** The number that up to 8 digits spell, without a branch on their count. */
+function shortRun(at: usize, count: usize): u64 {
+  let digits = (load<u64>(at) ^ 0x3030303030303030) << (64 - 8 * <u64>count);
+  if (((digits | (digits + 0x7676767676767676)) & 0x8080808080808080) !== 0) return INVALID;
+  digits = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;
+  digits = (digits * 100 + (digits >> 16)) & 0x0000ffff0000ffff;
+  return (digits * 10000 + (digits >> 32)) & 0xffffffff;
+}
+
+/** The number that one digit or more spell, while it stays under 10^19. */
+function digitRun(at: usize, count: usize): u64 {
+  const head = ((count - 1) & 7) + 1;
+  let value = inline.always(shortRun(at, head));
+  for (let done = head; done < count; done += 8) {
+    const next = shortRun(at + done, 8);
+    if (next === INVALID || value >= 100_000_000_000) return INVALID;
+    value = value * 100_000_000 + next;
+  }
+  return value;
+}
+
+export function parseInteger(at: usize, end: usize, out: usize): bool {
+  const negative = byteAt(at) === MINUS;
+  at += <usize>negative;
+  if (at >= end || (byteAt(at) === ZERO && end - at > 1)) return false;
+  const value = <i64>inline.always(digitRun(at, end - at));
+  store<i64>(out, select<i64>(-value, value, negative));
+  return value >= 0;
+}
+
+function upperHalf(x: f64): f64 {
+  const scaled = x * 134217729.0;
+  return scaled - (scaled - x);
+}
+
+/**
+ * The nearest float to `digits / power`, where `digits` has more bits than a float. The rounded quotient is corrected by
+ * its exact remainder (Dekker's product). NaN where the result lies too near the middle of two floats to tell.
+ */
+function longQuotient(digits: u64, power: f64): f64 {
+  const high = <f64>digits;
+  const quotient = high / power;
+  const product = quotient * power;
+  const q = upperHalf(quotient);
+  const p = upperHalf(power);
+  const lost = q * p - product + q * (power - p) + (quotient - q) * p + (quotient - q) * (power - p);
+  const correction = (high - product - lost + <f64>(<i64>(digits - <u64>high))) / power;
+  const result = quotient + correction * 1.000000001;
+  return result === quotient + correction * 0.999999999 ? result : NaN;
+}
+
+function powerOfTen(exponent: i32): f64 {
+  return load<f64>(POWERS_OF_TEN + <usize>exponent * 8);
+}
+
+/** How many digits, up to 32, start the text. */
+function countDigits(at: usize, end: usize): usize {
+  const zero = i8x16.splat(<i8>ZERO);
+  const low = i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(at), zero), i8x16.splat(10)));
+  const high = i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(at, 16), zero), i8x16.splat(10)));
+  return min(<usize>ctz(~(low | (high << 16))), end - at);
+}
+
+export function parseFloat(at: usize, end: usize, mark: u32, out: usize): bool {
+  const negative = byteAt(at) === MINUS;
+  at += <usize>negative;
+  if (at >= end) return false;
+  const whole = inline.always(countDigits(at, end));
+  if (whole === 0 || whole > 15 || (whole > 1 && byteAt(at) === ZERO)) return false;
+  let digits = inline.always(digitRun(at, whole));
+  let exponent = 0;
+  at += whole;
+  if (at < end && byteAt(at) === mark) {
+    const places = inline.always(countDigits(++at, end));
+    if (places === 0 || places > 22 || (digits !== 0 && whole + places > 19)) return false;
+    const fraction = inline.always(digitRun(at, places));
+    if (fraction === INVALID) return false;
+    digits = digits * <u64>(<i64>powerOfTen(min(<i32>places, 18))) + fraction;
+    exponent = -(<i32>places);
+    at += places;
+  }
+  if (at < end) {
+    if ((byteAt(at++) | CASE_BIT) !== LOWER_E) return false;
+    const sign = byteAt(at);
+    at += <usize>(sign === MINUS || sign === PLUS);
+    if (at >= end || end - at > 3) return false;
+    const size = <i32>shortRun(at, end - at);
+    exponent += sign === MINUS ? -size : size;
+    if (size < 0 || abs(exponent) > 22) return false;
+  }
+  const power = powerOfTen(abs(exponent));
+  let value = NaN;
+  if (digits <= MAX_EXACT) value = exponent > 0 ? <f64>(<i64>digits) * power : <f64>(<i64>digits) / power;
+  else if (exponent <= 0) value = longQuotient(digits, power);
+  store<f64>(out, select<f64>(-value, value, negative));
+  return !isNaN(value);
+}
+
+/** Writes one byte. */
+export function parseBool(at: usize, end: usize, out: usize): bool {
+  const word = load<u32>(at) | 0x20202020;
+  const isTrue = word === 0x65757274 && end - at === 4;
+  store<u8>(out, <u8>isTrue);
+  return isTrue || (word === 0x736c6166 && end - at === 5 && (byteAt(at + 4) | CASE_BIT) === LOWER_E);
+}
+
+/** Above 99 unless both are digits. */
+function pairAt(at: usize): u32 {
+  return max(digitAt(at), digitAt(at + 1)) > 9 ? 100 : digitAt(at) * 10 + digitAt(at + 1);
+}
+
+/** The first ten bytes as a date in one of the `ORDER` spellings. February 29 is left to the general path. */
+function parseDay(at: usize, order: u32, out: usize): bool {
+  const yearFirst = order === ORDER_ISO || order === ORDER_YMD;
+  const yearAt = at + (yearFirst ? 0 : 6);
+  const markAt = at + (yearFirst ? 4 : 2);
+  const century = pairAt(yearAt);
+  const month = pairAt(order === ORDER_MDY ? at : markAt + 1);
+  const day = pairAt(at + (yearFirst ? 8 : order === ORDER_MDY ? 3 : 0));
+  // The minus sign, the point and the slash are neighbours in ASCII.
+  const mark = byteAt(markAt);
+  if (mark - MINUS > <u32>(order === ORDER_ISO ? 0 : 2) || byteAt(markAt + 3) !== mark) return false;
+  if (century - 10 > 89 || pairAt(yearAt + 2) > 99) return false;
+  // Two bits for each month hold the days that it has beyond 28.
+  if (month - 1 > 11 || day - 1 >= 28 + ((0x3bbeecc >> (month * 2)) & 3)) return false;
+  // Years that start in March have their leap day last.
+  const year = century * 100 + pairAt(yearAt + 2) - <u32>(month < 3);
+  const daysBeforeMonth = (153 * ((month + 9) % 12) + 2) / 5;
+  store<i32>(out, <i32>(year * 365 + year / 4 - year / 100 + year / 400 + daysBeforeMonth + day) - 719469);
+  return true;
+}
+
+export function parseDate(at: usize, end: usize, order: u32, out: usize): bool {
+  return end - at === 10 && parseDay(at, order, out);
+}
+
+/** In microseconds. The text has a zone if and only if `zoned`. */
+export function parseTimestamp(at: usize, end: usize, order: u32, zoned: bool, out: usize): bool {
+  if (end - at < 16 || !parseDay(at, order, out) || byteAt(at + 13) !== COLON) return false;
+  if ((byteAt(at + 10) !== 0x54 && byteAt(at + 10) !== SPACE) || pairAt(at + 11) > 23 || pairAt(at + 14) > 59)
+    return false;
+  let minutes = <i64>load<i32>(out) * 1440 + <i64>(pairAt(at + 11) * 60 + pairAt(at + 14));
+  let micros: i64 = 0;
+  at += 16;
+  if (at + 3 <= end && byteAt(at) === COLON) {
+    if (pairAt(at + 1) > 59) return false;
+    micros = <i64>pairAt(at + 1) * 1_000_000;
+    at += 3;
+    if (at < end && byteAt(at) === POINT) {
+      const places = countDigits(++at, end);
+      if (places === 0 || places > 6) return false;
+      micros += <i64>shortRun(at, places) * <i64>powerOfTen(6 - <i32>places);
+      at += places;
+    }
+  }
+  if (zoned) {
+    const sign = byteAt(at);
+    if (sign === 0x5a) at++;
+    else {
+      if ((sign !== PLUS && sign !== MINUS) || byteAt(at + 3) !== COLON || pairAt(at + 1) > 23 || pairAt(at + 4) > 59)
+        return false;
+      const offset = <i64>(pairAt(at + 1) * 60 + pairAt(at + 4));
+      minutes -= sign === PLUS ? offset : -offset;
+      at += 6;
+    }
+  }
+  store<i64>(out, minutes * 60_000_000 + micros);
+  return at === end;
+}
