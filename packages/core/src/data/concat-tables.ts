@@ -29,11 +29,7 @@ export function concatTables<C extends Columns>(
 ): Table<C>;
 export function concatTables(tables: readonly (Table | RecordBatch)[], options: ConcatTablesOptions): Table;
 export function concatTables(tables: readonly (Table | RecordBatch)[], options: ConcatTablesOptions = {}): Table {
-  if (
-    !Array.isArray(tables as unknown) ||
-    tables.length === 0 ||
-    !tables.every((one) => isTable(one) || isRecordBatch(one))
-  ) {
+  if (!(tables?.length > 0) || !tables.every?.((one) => isTable(one) || isRecordBatch(one))) {
     throw new SheafError("TYPE", "concatTables takes a list of one or more tables or record batches.");
   }
   const { promote = "none" } = options;

@@ -32,7 +32,7 @@ type Parts = Pick<ArrayData, "buffers" | "children" | "dictionary">;
  * appearance. Where only one array has rows, it is returned as it is.
  */
 export function concatArrays<T extends DataType>(arrays: readonly ArrowArray<T>[]): ArrowArray<T> {
-  if (!Array.isArray(arrays as unknown) || arrays.length === 0 || !arrays.every(isArrowArray)) {
+  if (!(arrays?.length > 0) || !arrays.every?.(isArrowArray)) {
     throw new SheafError("TYPE", "concatArrays takes a list of one or more ArrowArrays.");
   }
   checkSameType("Array", arrays, arrays[0].type);

@@ -114,7 +114,7 @@ function axesOf({ shape, permutation = [...shape.keys()] }: TensorParameters): {
 }
 
 function checkTensor({ shape, dimNames, permutation }: TensorParameters): void {
-  if (!Array.isArray(shape as unknown)) throw new SheafError("INVALID", "A tensor's shape is a list of sizes.");
+  if (typeof shape?.reduce !== "function") throw new SheafError("INVALID", "A tensor's shape is a list of sizes.");
   for (const size of shape) checkInteger("A tensor's dimension", size);
   if (dimNames && dimNames.length !== shape.length) {
     throw new SheafError("INVALID", `A tensor of ${shape.length} dimensions needs as many dimNames.`);

@@ -18,7 +18,7 @@ export type Promotion = "default" | "permissive";
  */
 export function unifySchemas(schemas: readonly Schema[], options: { readonly promote?: Promotion } = {}): Schema {
   const { promote = "default" } = options;
-  if (!Array.isArray(schemas as unknown) || schemas.length === 0 || !schemas.every(isSchema)) {
+  if (!(schemas?.length > 0) || !schemas.every?.(isSchema)) {
     throw new SheafError("TYPE", "unifySchemas takes a list of one or more schemas.");
   }
   if (promote !== "default" && promote !== "permissive") {

@@ -122,6 +122,14 @@ test("a union takes a value in the member that keeps it, or in the one named", (
   expect(union.toArray()).toEqual([0.5, 0.1, 1n, 7n]);
 });
 
+test("a null goes in a member of a union that allows one, and is never stored as zero", () => {
+  const strict = s.field("strict", s.int8(), { nullable: false });
+  const union = s.field("u", s.sparseUnion([strict, s.field("lax", s.string())]), { nullable: false });
+  expect(array([[null, 1]], s.list(union)).toArray()).toEqual([[null, 1]]);
+  expectFailure(() => array([null], s.denseUnion([strict])), "INVALID", /not nullable/);
+  expectFailure(() => array([null], s.runEndEncoded(s.int32(), strict)), "INVALID", /not nullable/);
+});
+
 test("a dictionary holds each value once, and refuses more than its indices can address", () => {
   expect(array([1, 1n, null, 2, 1], s.dictionary(s.int8(), s.int64())).dictionary.toArray()).toEqual([1n, 2n]);
   expect(array([0, -0, NaN, NaN], s.dictionary(s.int8(), s.float64())).dictionary.toArray()).toEqual([0, -0, NaN]);

@@ -1,7 +1,7 @@
 import { formatCount, SheafError } from "../../base/error.ts";
 import { bitmapBytes, clearBit, countBits, setBit, setBits } from "../../memory/bitmap.ts";
 import type { DataType, Field } from "../../types/data-type.ts";
-import { hasValidity, layoutOf } from "../../types/layout.ts";
+import { hasValidity, layoutOf, storageTypeOf } from "../../types/layout.ts";
 import { isListLike, isStringOrBinary, isUnion } from "../../types/predicates.ts";
 import { ArrowArray } from "../array.ts";
 import { withValidity } from "../assemble.ts";
@@ -50,7 +50,7 @@ export class FieldWriter {
   write(row: number, given: unknown): void {
     const value = typeof given === "object" && isScalar(given) ? given.value : given;
     if (value == null) {
-      if (!this.#field.nullable) throw new SheafError("INVALID", "The value is null, but its field is not nullable.");
+      if (!takesNull(this.#field)) throw new SheafError("INVALID", "The value is null, but its field is not nullable.");
       return this.skip(row);
     }
     if (row >= this.#capacity) this.reserve(row + 1);
@@ -89,6 +89,14 @@ export class FieldWriter {
     if (this.#validity === null || !hasValidity(layoutOf(array.type))) return array;
     return withValidity(array, trimmed(this.#validity, bitmapBytes(length)));
   }
+}
+
+/** A union holds its nulls in a member, and a run in its value, so those fields have the say. */
+export function takesNull({ type, nullable }: Pick<Field, "type" | "nullable">): boolean {
+  const storage = storageTypeOf(type);
+  if (isUnion(storage)) return storage.fields.some(takesNull);
+  if (storage.id === "run_end_encoded") return nullable && takesNull(storage.valueField);
+  return nullable || storage.id === "null";
 }
 
 function writerOf(type: DataType): Writer {

@@ -8,7 +8,7 @@ import { ArrowArray } from "../array.ts";
 import { listArray, structArray } from "../assemble.ts";
 import { fingerprint } from "../distinct-rows.ts";
 import { isValueObject, rethrowAt } from "../plain-values.ts";
-import { FieldWriter } from "./field-writer.ts";
+import { FieldWriter, takesNull } from "./field-writer.ts";
 import { isIterable, itemsOf, misfit, resized, trimmed, type Writer, wrongKind } from "./writer.ts";
 
 /** An object that stands for a struct: not a list, a Date, bytes or one of the value classes. */
@@ -86,10 +86,7 @@ export function unionWriter(type: UnionType): Writer {
   const dense = type.id === "dense_union";
   const children = type.fields.map((field) => new FieldWriter(field));
   const counts = children.map(() => 0);
-  const nullMember = Math.max(
-    0,
-    type.fields.findIndex((field) => field.nullable),
-  );
+  const nullMember = Math.max(0, type.fields.findIndex(takesNull));
   let codes = new Uint8Array(0);
   let offsets = new Int32Array(0);
 
