@@ -1,0 +1,46 @@
+import type { Field } from "../../types/data-type.ts";
+import type { ChartData } from "../charts/protocol.ts";
+import type { TableHandle, Tree } from "../tables/protocol.ts";
+
+/** A cell as JavaScript. */
+export interface CellProgram {
+  /** The body of an async function that returns `[shown, ...values of defines]`. Its lines are the source's lines. */
+  readonly body: string;
+  readonly uses: readonly string[];
+  readonly defines: readonly string[];
+}
+
+/** What a cell shows. It is data, never HTML. */
+export type CellOutput =
+  | { readonly kind: "none" }
+  | { readonly kind: "value"; readonly tree: Tree }
+  | { readonly kind: "chart"; readonly chart: ChartData }
+  | {
+      readonly kind: "table";
+      readonly table: TableHandle;
+      /** What the cell's value was. */
+      readonly from: "frame" | "table" | "column";
+      readonly plan?: string;
+    }
+  | { readonly kind: "error"; readonly message: string; readonly line?: number };
+
+/** A top-level name that holds a DataFrame or a Table. A DataFrame has a handle only once it has been shown. */
+export interface NamedTable {
+  readonly name: string;
+  readonly fields: readonly Field[];
+  readonly table?: TableHandle;
+}
+
+export interface CellResult {
+  readonly output: CellOutput;
+  readonly tables: readonly NamedTable[];
+  /** What the cell passed to `console.log`. */
+  readonly logs: readonly string[];
+}
+
+/** The names that an editor can complete. */
+export interface Vocabulary {
+  readonly globals: readonly string[];
+  readonly frameMethods: readonly string[];
+  readonly expressionMethods: readonly string[];
+}

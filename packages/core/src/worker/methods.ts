@@ -1,0 +1,94 @@
+import type { Endpoint as Port } from "comlink";
+import { throwIfCancelled } from "../base/error.ts";
+import { checkIndex } from "../data/array.ts";
+import { readTable } from "../formats/read-table.ts";
+import type { DataType } from "../types/data-type.ts";
+import { serve } from "./channel/serve.ts";
+import type { Call } from "./channel/wire.ts";
+import { aggregateChart, chartColumns } from "./charts/aggregate.ts";
+import type { ChartSpec } from "./charts/protocol.ts";
+import { type CodeEnding, codeFor } from "./code.ts";
+import { previewCall } from "./functions/apply.ts";
+import { offerFunctions } from "./functions/offers.ts";
+import type { FunctionCall } from "./functions/protocol.ts";
+import { summarize } from "./tables/buckets.ts";
+import { readWindow } from "./tables/cell-text.ts";
+import { bytesHeldBy, columnLayout } from "./tables/layout.ts";
+import { takeRows } from "./tables/open-table.ts";
+import { profileColumn } from "./tables/profile.ts";
+import type { OpenedTable, OpenWarning, RowRequest, SessionStatus, View } from "./tables/protocol.ts";
+import { TableStore } from "./tables/store.ts";
+import { valueTree } from "./tables/value-tree.ts";
+
+/** Call this in a worker script of your own, after registering your functions. It serves `port`, if one is given. */
+export function serveSession(port?: Port): void {
+  serve(sessionMethods(new TableStore()), port);
+}
+
+export type SessionMethods = ReturnType<typeof sessionMethods>;
+
+/** The worker's side of each `Session` method. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- The client's types are derived from it.
+export function sessionMethods(store: TableStore) {
+  return {
+    async open(
+      { signal, onProgress }: Call,
+      source: Blob | Uint8Array | ArrayBuffer | string,
+      name?: string,
+    ): Promise<OpenedTable> {
+      const warnings: OpenWarning[] = [];
+      const table = await readTable(typeof source === "string" && URL.canParse(source) ? new URL(source) : source, {
+        name,
+        signal,
+        onProgress: ({ bytesRead, totalBytes }) => onProgress({ done: bytesRead, total: totalBytes }),
+        onWarning: ({ code, message, column }) => warnings.push({ code, message, column }),
+      });
+      throwIfCancelled(signal);
+      return { ...store.add(table), warnings };
+    },
+
+    release: (_: Call, id: string) => store.release(id),
+
+    rows: async ({ signal }: Call, id: string, request: RowRequest) => {
+      const open = store.get(id);
+      return readWindow(open.table, await open.rowsOf(request.view ?? {}, signal), request);
+    },
+
+    value: async ({ signal }: Call, id: string, index: number, row: number, view: View) => {
+      const open = store.get(id);
+      const rows = await open.rowsOf(view, signal);
+      const column = open.table.column(index);
+      checkIndex(row, rows?.length ?? column.length);
+      return valueTree(column.get(rows?.[row] ?? row), column.type);
+    },
+
+    summary: async ({ signal }: Call, id: string, column: number, view: View) => {
+      const open = store.get(id);
+      return summarize(await open.bucketsOf(column, signal), await open.matchesOf(view, signal));
+    },
+
+    profile: async ({ signal }: Call, id: string, column: number, view: View) => {
+      const open = store.get(id);
+      return profileColumn(takeRows(open.table.column(column), await open.matchesOf(view, signal)), signal);
+    },
+
+    layout: (_: Call, id: string, column: number) => columnLayout(store.get(id).table.column(column)),
+
+    functions: (_: Call, type?: DataType) => offerFunctions(type),
+
+    preview: ({ signal }: Call, id: string, call: FunctionCall, view: View) =>
+      previewCall(store.get(id), call, view, signal),
+
+    chart: async ({ signal }: Call, id: string, spec: ChartSpec, view: View) =>
+      aggregateChart(await store.get(id).select(chartColumns(spec), view, signal), spec, signal),
+
+    code: (_: Call, id: string, source: string, view: View, ending: CodeEnding) =>
+      codeFor(store.get(id).table.schema, source, view, ending),
+
+    status(_: Call): SessionStatus {
+      const { tables } = store;
+      const threads = globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 1;
+      return { tables: tables.length, bytes: bytesHeldBy(tables.flatMap(({ columns }) => columns)), threads };
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import { serveSession } from "./methods.ts";
+
+serveSession();

@@ -1,0 +1,79 @@
+/** Columns that have a place on an axis, read as floats. */
+import { castArray } from "../../compute/cast/cast-array.ts";
+import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
+import { numbersOf, validityOf } from "../../data/access.ts";
+import { withType } from "../../data/assemble.ts";
+import type { ChunkedArray } from "../../data/chunked-array.ts";
+import { getBit } from "../../memory/bitmap.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { float64, int32, int64 } from "../../types/flat-types.ts";
+import { isDecimal, isNumeric, isTemporal } from "../../types/predicates.ts";
+import { inSlices } from "../channel/pacer.ts";
+
+export function isContinuous(given: DataType): boolean {
+  const type = plainTypeOf(given);
+  return isNumeric(type) || isDecimal(type) || isTemporal(type);
+}
+
+/** The integer type under a temporal one. */
+export function ticksTypeOf(type: DataType): DataType {
+  return type.id === "date32" || type.id === "time32" ? int32() : int64();
+}
+
+/** How many milliseconds one stored unit of a temporal type is. */
+export function millisecondsPerTick(type: DataType): number {
+  if ("unit" in type) return { s: 1000, ms: 1, us: 1e-3, ns: 1e-6 }[type.unit];
+  return type.id === "date32" ? 86_400_000 : 1;
+}
+
+/** Visits the columns slice by slice. Null reads as NaN, and a time as its ticks. The arrays are reused. */
+export function scanNumbers(
+  columns: readonly ChunkedArray[],
+  signal: AbortSignal,
+  visit: (values: readonly Float64Array[], start: number) => void,
+): Promise<void> {
+  let scratch: Float64Array[] | undefined;
+  return inSlices(columns[0].length, signal, (start, count) => {
+    const buffers = (scratch ??= columns.map(() => new Float64Array(count)));
+    visit(
+      columns.map((column, i) => readNumbers(column.slice(start, count), buffers[i])),
+      start,
+    );
+  });
+}
+
+function readNumbers(column: ChunkedArray, out: Float64Array): Float64Array {
+  let at = 0;
+  for (const chunk of column.chunks) {
+    const plain = toPlain(chunk);
+    const stored = isTemporal(plain.type) ? withType(plain, ticksTypeOf(plain.type)) : plain;
+    const isNarrow = /^(u?int(8|16|32)|float\d+)$/.test(stored.type.id);
+    out.set(numbersOf(isNarrow ? stored : castArray(stored, float64(), { safe: false })), at);
+    const validity = validityOf(plain);
+    if (validity !== null) for (let i = 0; i < plain.length; i++) if (!getBit(validity, i)) out[at + i] = NaN;
+    at += plain.length;
+  }
+  return out.subarray(0, at);
+}
+
+/** The least and greatest finite values, and their rows. The rows are -1 where there is no such value. */
+export interface Extent {
+  min: number;
+  max: number;
+  minRow: number;
+  maxRow: number;
+}
+
+export async function extentOf(column: ChunkedArray, signal: AbortSignal): Promise<Extent> {
+  const extent = { min: Infinity, max: -Infinity, minRow: -1, maxRow: -1 };
+  await scanNumbers([column], signal, ([values], start) => {
+    let { min, max, minRow, maxRow } = extent;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      if (value < min && value !== -Infinity) [min, minRow] = [value, start + i];
+      if (value > max && value !== Infinity) [max, maxRow] = [value, start + i];
+    }
+    Object.assign(extent, { min, max, minRow, maxRow });
+  });
+  return extent;
+}
