@@ -1,0 +1,75 @@
+import { expect, rowOf, test, textFile } from "../support/notebook.js";
+
+const animals = textFile("animals.json", `[{"legs": 2}, {"legs": 4}]`);
+
+async function makeNotebook(notebook) {
+  await notebook.open(animals);
+  const total = await notebook.add(`animals.aggregate({ legs: col("legs").sum() })`);
+  await expect(rowOf(total, 1)).toHaveText(["6"]);
+  await expect(notebook.page.getByText("Saved", { exact: true })).toBeVisible();
+  return total;
+}
+
+async function choose(page, name) {
+  await page.getByRole("button", { name: "Notebook", exact: true }).click();
+  await page.getByRole("menuitem", { name }).click();
+}
+
+test("a notebook and its file survive a reload, and a second tab works on a copy", async ({
+  notebook,
+  page,
+  context,
+}) => {
+  const total = await makeNotebook(notebook);
+  await page.reload();
+  await expect(rowOf(total, 1)).toHaveText(["6"]);
+  await expect(page.getByLabel("Notebook title")).toHaveValue("animals.json");
+
+  const second = await context.newPage();
+  await second.goto("./");
+  await expect(second.getByText("open in another tab")).toBeVisible();
+  await expect(second.getByLabel("Notebook title")).toHaveValue("animals.json (copy)");
+});
+
+test("a link holds no data, and runs nothing until the user agrees, even after a reload", async ({
+  notebook,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const total = await makeNotebook(notebook);
+  await choose(page, "Copy a link");
+  await expect(page.getByText("Link copied")).toBeVisible();
+  await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(page.getByRole("button", { name: "Trust and run" })).toBeVisible();
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  await page.reload();
+
+  await expect(notebook.cells).toHaveCount(2);
+  await expect(page.locator("[data-status]")).toHaveCount(0);
+  await page.getByRole("button", { name: "Trust and run" }).click();
+  await expect(notebook.cells.first().getByRole("alert")).toContainText("Drop animals.json");
+  await page.locator("input[type=file]").setInputFiles(animals);
+  await expect(rowOf(total, 1)).toHaveText(["6"]);
+});
+
+test("a saved Markdown file opens again, and the notebook before is still listed", async ({ notebook, page }, info) => {
+  const total = await makeNotebook(notebook);
+  const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "Save as Markdown")]);
+  await download.saveAs(info.outputPath("saved.md"));
+  await page.locator("input[type=file]").setInputFiles(info.outputPath("saved.md"));
+  await expect(page.getByRole("button", { name: "Trust and run" })).toBeVisible();
+  await expect(total.getByRole("textbox")).toContainText("animals.aggregate");
+  await choose(page, /^animals\.json/);
+  await expect(rowOf(total, 1)).toHaveText(["6"]);
+});
+
+test("a full disk is reported, and the file still opens", async ({ notebook, page }) => {
+  await page.evaluate(() => {
+    FileSystemFileHandle.prototype.createWritable = () =>
+      Promise.reject(new DOMException("Full", "QuotaExceededError"));
+  });
+  await expect(rowOf(await notebook.open(animals), 2)).toHaveText(["4"]);
+  await expect(page.getByText("storage is full")).toBeVisible();
+  await expect(page.getByText("Not saved")).toBeVisible();
+});

@@ -1,0 +1,62 @@
+import type { DataType, Field } from "@sheaf/core";
+
+export function formatCount(count: number): string {
+  return count.toLocaleString("en-US");
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(4, Math.floor(Math.log10(Math.max(bytes, 1)) / 3));
+  const size = bytes / 1000 ** power;
+  return `${size.toFixed(power > 0 && size < 10 ? 1 : 0)} ${["B", "kB", "MB", "GB", "TB"][power]}`;
+}
+
+export function formatDuration(ms: number): string {
+  return ms < 1000 ? `${Math.max(1, Math.round(ms))} ms` : `${(ms / 1000).toFixed(1)} s`;
+}
+
+/** A share that never rounds to all or nothing unless it is. */
+export function formatShare(part: number, whole: number): string {
+  const percent = (100 * part) / whole;
+  if (part > 0 && percent < 1) return "<1%";
+  return part < whole && percent > 99 ? ">99%" : `${Math.round(percent)}%`;
+}
+
+/** A derived figure, such as a mean, to six significant digits or the nearest whole number. */
+export function formatRounded(value: number): string {
+  if (value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15)) return value.toExponential(4);
+  return value.toLocaleString(
+    "en-US",
+    Math.abs(value) < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 0 },
+  );
+}
+
+/** The type of the values, under a dictionary or run-end encoding. */
+export function valueTypeOf(type: DataType): DataType {
+  if (type.id === "dictionary") return valueTypeOf(type.valueType);
+  return type.id === "run_end_encoded" ? valueTypeOf(type.valueField.type) : type;
+}
+
+export function isNumberType(type: DataType): boolean {
+  return /^(u?int|float|decimal)\d/.test(valueTypeOf(type).id);
+}
+
+export function isTextType(type: DataType): boolean {
+  return valueTypeOf(type).id.includes("string");
+}
+
+export function isTimeType(type: DataType): boolean {
+  return /^(date|timestamp)/.test(valueTypeOf(type).id);
+}
+
+/** Numbers that name something, and so read badly with separators. */
+const LABEL_COLUMN = /(^|[^a-z])(year|yr|id|zip|zip_?code|code|fips)$/i;
+
+/** A value as the worker printed it, with a number's thousands separated. No digit changes. */
+export function displayText(text: string, { name, type }: Field): string {
+  if (!isNumberType(type) || LABEL_COLUMN.test(name.replace(/([a-z])([A-Z])/g, "$1_$2"))) return text;
+  return text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}

@@ -1,0 +1,199 @@
+import { formatType, type OptionInfo } from "@sheaf/core";
+import type { FunctionCall, FunctionOffer, FunctionPreview, TableHandle, View } from "@sheaf/core/worker";
+import { Fragment, type ReactNode, useState } from "react";
+import { ErrorNote, SelectField, TextField } from "../common/fields.tsx";
+import { displayText, isNumberType, isTextType, plural } from "../common/format.ts";
+import { useSession } from "../session/provider.tsx";
+import { useRequest } from "../session/use-request.ts";
+import { defaultText, labelOf, parseLiteral, parseOption, typeChoices } from "./form-values.ts";
+
+const PREVIEW_DELAY_MS = 80;
+/** Stands in a list of columns, which are chosen by index, for a typed value. */
+const LITERAL = "value";
+
+interface FunctionFormProps {
+  readonly id: string;
+  readonly offer: FunctionOffer;
+  readonly table: TableHandle;
+  readonly column: number;
+  readonly view: View;
+  readonly source: string;
+  readonly onAddCode?: (code: string) => void;
+}
+
+export function FunctionForm({ id, offer, table, column, view, source, onAddCode }: FunctionFormProps): ReactNode {
+  const session = useSession();
+  const { fields } = table;
+  const columnChoices = fields.map(({ name }, i) => [String(i), name] as const);
+  // The first argument is the panel's column. These are the others.
+  const [others, setOthers] = useState(() =>
+    offer.parameters.slice(1).map(() => ({ choice: String(column), text: "" })),
+  );
+  const [options, setOptions] = useState<Readonly<Record<string, string>>>({});
+  const [key, setKey] = useState(() =>
+    String(
+      Math.max(
+        0,
+        fields.findIndex(({ type }, i) => i !== column && isTextType(type)),
+      ),
+    ),
+  );
+
+  const first = offer.parameters.length > 0 ? [{ column: fields[column].name }] : [];
+  const given = offer.options.filter(({ name }) => options[name] && options[name] !== "");
+  const missing = offer.options.filter((option) => option.required && !given.includes(option));
+  const call: FunctionCall = {
+    name: offer.name,
+    args: [
+      ...first,
+      ...others.map(({ choice, text }) =>
+        choice === LITERAL ? { value: parseLiteral(text) } : { column: fields[Number(choice)].name },
+      ),
+    ],
+    options: Object.fromEntries(given.map((option) => [option.name, parseOption(option, options[option.name])])),
+    groupBy: offer.kind === "grouped" ? [fields[Number(key)].name] : undefined,
+  };
+  const { value, error, pending } = useRequest(
+    missing.length > 0 ? null : [call, view, source],
+    async (signal) => ({
+      preview: await session.preview(table, call, view, { signal }),
+      code: await session.code(table, source, view, { call }),
+    }),
+    PREVIEW_DELAY_MS,
+  );
+
+  return (
+    <form
+      id={id}
+      className="sheaf-function-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (value !== undefined && !pending) onAddCode?.(value.code);
+      }}
+    >
+      <div className="sheaf-function-body">
+        <div>
+          <h3 className="sheaf-function-name">
+            {offer.name}
+            <span className="sheaf-muted">({offer.parameters.join(", ")})</span>
+          </h3>
+          <p className="sheaf-muted">{offer.summary}</p>
+        </div>
+        <div className="sheaf-function-fields">
+          {others.map((arg, i) => {
+            const label = labelOf(offer.parameters[i + 1]);
+            const change = (part: Partial<typeof arg>): void => setOthers(others.with(i, { ...arg, ...part }));
+            return (
+              <Fragment key={i}>
+                <SelectField
+                  label={label}
+                  value={arg.choice}
+                  choices={[[LITERAL, "A value…"], ...columnChoices]}
+                  onChange={(choice) => change({ choice })}
+                />
+                {arg.choice === LITERAL && (
+                  <TextField label={`${label} value`} value={arg.text} onChange={(text) => change({ text })} />
+                )}
+              </Fragment>
+            );
+          })}
+          {offer.kind === "grouped" && (
+            <SelectField label="Group by" value={key} choices={columnChoices} onChange={setKey} />
+          )}
+          {offer.options.map((option) => (
+            <OptionField
+              key={option.name}
+              option={option}
+              value={options[option.name] ?? ""}
+              onChange={(text) => setOptions({ ...options, [option.name]: text })}
+            />
+          ))}
+        </div>
+        <section className="sheaf-function-result" aria-label="Result" aria-live="polite" aria-busy={pending}>
+          {missing.length > 0 && <p className="sheaf-muted">Fill in “{labelOf(missing[0].name)}” to see the result.</p>}
+          {error && <ErrorNote>{error.message}</ErrorNote>}
+          {value && <Preview preview={value.preview} />}
+        </section>
+      </div>
+      <div className="sheaf-function-footer">
+        <pre>{value?.code}</pre>
+        {onAddCode && (
+          <button className="sheaf-button sheaf-primary" disabled={value === undefined}>
+            Add as code
+          </button>
+        )}
+      </div>
+    </form>
+  );
+}
+
+interface OptionFieldProps {
+  readonly option: OptionInfo;
+  readonly value: string;
+  readonly onChange: (value: string) => void;
+}
+
+function OptionField({ option, value, onChange }: OptionFieldProps): ReactNode {
+  const shared = { label: labelOf(option.name), hint: option.summary, value, onChange };
+  const fallback = defaultText(option);
+  const choices =
+    option.kind === "boolean"
+      ? ["true", "false"]
+      : option.kind === "type"
+        ? typeChoices().map(formatType)
+        : option.choices;
+  if (choices === undefined) return <TextField {...shared} placeholder={option.required ? "required" : fallback} />;
+  return (
+    <SelectField
+      {...shared}
+      choices={[["", fallback || "Choose…"], ...choices.filter((choice) => choice !== fallback)]}
+    />
+  );
+}
+
+function Preview({ preview: { fields, cells, numRows } }: { readonly preview: FunctionPreview }): ReactNode {
+  const show = (column: number, row: number): ReactNode => {
+    const text = cells[column][row];
+    return text === null ? <span className="sheaf-null">null</span> : displayText(text, fields[column]);
+  };
+  if (numRows === 1) {
+    return fields.map(({ name, type }, column) => (
+      <p key={column} className="sheaf-function-scalar">
+        <span className="sheaf-muted">
+          {name} <span className="sheaf-type">{formatType(type)}</span>
+        </span>
+        <strong>{show(column, 0)}</strong>
+      </p>
+    ));
+  }
+  const rows = cells[0]?.length ?? 0;
+  return (
+    <table>
+      {numRows > rows && (
+        <caption>
+          First {rows} of {plural(numRows, "row")}
+        </caption>
+      )}
+      <thead>
+        <tr>
+          {fields.map(({ name, type }, column) => (
+            <th key={column} data-number={isNumberType(type)}>
+              {name} <span className="sheaf-type">{type.id}</span>
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {Array.from({ length: rows }, (_, row) => (
+          <tr key={row}>
+            {fields.map(({ type }, column) => (
+              <td key={column} data-number={isNumberType(type)}>
+                {show(column, row)}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

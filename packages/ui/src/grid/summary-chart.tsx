@@ -1,0 +1,119 @@
+import type { Bucket, ColumnFilter, ColumnSummary } from "@sheaf/core/worker";
+import { type PointerEvent, type ReactNode, useState } from "react";
+import { formatCount, formatShare } from "../common/format.ts";
+import { clamp } from "./geometry.ts";
+
+interface SummaryChartProps {
+  readonly summary: ColumnSummary;
+  readonly column: number;
+  readonly brush?: ColumnFilter;
+  readonly onBrush?: (brush: ColumnFilter | undefined) => void;
+  readonly onHover?: (bucket: Bucket | undefined) => void;
+}
+
+function describeBucket({ label, count, selected }: Bucket): string {
+  return `${label}: ${selected === count ? "" : `${formatCount(selected)} of `}${formatCount(count)} rows`;
+}
+
+/** All rows in grey, and the view's rows over them. Dragging selects bins, and clicking the selection clears it. */
+export function Histogram({ summary: { buckets }, column, brush, onBrush, onHover }: SummaryChartProps): ReactNode {
+  const [drag, setDrag] = useState<{ readonly from: number; readonly to: number; readonly clears: boolean }>();
+  const tallest = Math.max(1, ...buckets.map(({ count }) => count));
+  const height = (count: number): string => (count === 0 ? "0" : `max(1.5px, ${(100 * count) / tallest}%)`);
+  const brushed =
+    brush?.op === "range"
+      ? [buckets.findIndex(({ from }) => from === brush.from), buckets.findIndex(({ to }) => to === brush.to)]
+      : [-1, -1];
+
+  const binAt = (event: PointerEvent): number => {
+    const { left, width } = event.currentTarget.getBoundingClientRect();
+    return clamp(Math.floor(((event.clientX - left) / width) * buckets.length), 0, buckets.length - 1);
+  };
+  const select = (a: number, b: number): void =>
+    onBrush?.({
+      column,
+      op: "range",
+      from: buckets[Math.min(a, b)].from ?? null,
+      to: buckets[Math.max(a, b)].to ?? null,
+    });
+
+  return (
+    <div
+      className="sheaf-histogram"
+      data-brushable={onBrush !== undefined}
+      onPointerDown={(event) => {
+        if (event.button !== 0 || onBrush === undefined) return;
+        const bin = binAt(event);
+        event.currentTarget.setPointerCapture(event.pointerId);
+        setDrag({ from: bin, to: bin, clears: bin >= brushed[0] && bin <= brushed[1] });
+      }}
+      onPointerMove={(event) => {
+        const bin = binAt(event);
+        onHover?.(buckets[bin]);
+        if (drag === undefined || bin === drag.to) return;
+        setDrag({ from: drag.from, to: bin, clears: false });
+        select(drag.from, bin);
+      }}
+      onPointerUp={() => {
+        if (drag?.clears) onBrush?.(undefined);
+        else if (drag !== undefined) select(drag.from, drag.to);
+        setDrag(undefined);
+      }}
+      onPointerCancel={() => setDrag(undefined)}
+      onPointerLeave={() => onHover?.(undefined)}
+    >
+      {buckets.map((bucket, i) => (
+        <div key={i} title={describeBucket(bucket)} data-brushed={i >= brushed[0] && i <= brushed[1]}>
+          <i style={{ height: height(bucket.count) }} />
+          <b style={{ height: height(bucket.selected) }} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** A value gets a segment of its own from this share of the rows. */
+const MIN_SHARE = 0.03;
+
+/** The most frequent values as segments of one bar. Clicking one keeps its rows, and Shift adds to them. */
+export function TopValues(props: SummaryChartProps & { readonly numRows: number }): ReactNode {
+  const { summary, column, brush, onBrush, onHover, numRows } = props;
+  const valid = numRows - summary.nulls;
+  const chosen = brush?.op === "in" ? brush.values : [];
+  const isUnique = summary.distinct === valid && valid > summary.buckets.length;
+  const shown = isUnique ? [] : summary.buckets.filter(({ count }, i) => i < 3 || count / valid >= MIN_SHARE);
+  const rest = valid - shown.reduce((total, { count }) => total + count, 0);
+
+  const toggle = (value: string, add: boolean): void => {
+    const values = chosen.includes(value) ? chosen.filter((other) => other !== value) : [...(add ? chosen : []), value];
+    onBrush?.(values.length === 0 ? undefined : { column, op: "in", values });
+  };
+
+  return (
+    <div className="sheaf-top-values" onPointerLeave={() => onHover?.(undefined)}>
+      {shown.map((bucket, i) => (
+        <div
+          key={i}
+          title={describeBucket(bucket)}
+          data-brushed={chosen.includes(bucket.label)}
+          style={{ flexGrow: bucket.count, minWidth: i < 3 ? "17%" : undefined }}
+          onPointerEnter={() => onHover?.(bucket)}
+          onClick={(event) => toggle(bucket.label, event.shiftKey || event.ctrlKey || event.metaKey)}
+        >
+          <b style={{ height: `${(100 * bucket.selected) / bucket.count}%` }} />
+          <span>{bucket.label}</span>
+        </div>
+      ))}
+      {rest > 0 && (
+        <div
+          className="sheaf-top-rest"
+          title={`Other values: ${formatShare(rest, numRows)} of rows`}
+          style={{ flexGrow: rest }}
+          onPointerEnter={() => onHover?.(undefined)}
+        >
+          <span>{isUnique ? "all unique" : "…"}</span>
+        </div>
+      )}
+    </div>
+  );
+}

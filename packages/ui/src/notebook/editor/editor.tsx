@@ -1,0 +1,106 @@
+import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { type Extension, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, keymap, placeholder } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
+import type { NotebookStore } from "../model/store.ts";
+import { complete } from "./completion.ts";
+
+const highlighting = HighlightStyle.define([
+  { tag: tags.keyword, color: "var(--sheaf-code-keyword)" },
+  { tag: [tags.string, tags.regexp], color: "var(--sheaf-code-string)" },
+  { tag: [tags.number, tags.bool, tags.null], color: "var(--sheaf-code-number)" },
+  { tag: tags.typeName, color: "var(--sheaf-accent)" },
+  { tag: tags.comment, color: "var(--sheaf-muted)", fontStyle: "italic" },
+]);
+
+const setErrorLine = StateEffect.define<number | undefined>();
+const errorLineField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(marks, { effects, docChanged, newDoc }) {
+    const effect = effects.find((one) => one.is(setErrorLine));
+    if (effect === undefined) return docChanged ? Decoration.none : marks;
+    const line = effect.value as number | undefined;
+    if (line === undefined || line < 1 || line > newDoc.lines) return Decoration.none;
+    return Decoration.set(Decoration.line({ class: "sheaf-error-line" }).range(newDoc.line(line).from));
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export interface EditorProps {
+  readonly store: NotebookStore;
+  readonly cellId: string;
+  readonly language: "code" | "markdown";
+  /** Read once: from then on the editor tells the store. */
+  readonly source: string;
+  readonly error?: { readonly line?: number };
+  /** The editor takes the focus whenever this becomes a new object. */
+  readonly focusRequest?: object;
+}
+
+export default function Editor({ store, cellId, language, source, error, focusRequest }: EditorProps): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>(null);
+  const currentSource = useEffectEvent(() => source);
+
+  useEffect(() => {
+    const editor = new EditorView({
+      parent: parent.current ?? undefined,
+      doc: currentSource(),
+      extensions: extensionsFor(store, cellId, language),
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, [store, cellId, language]);
+  useEffect(() => view.current?.dispatch({ effects: setErrorLine.of(error?.line) }), [error]);
+  useEffect(() => {
+    if (focusRequest !== undefined) view.current?.focus();
+  }, [focusRequest]);
+
+  return <div ref={parent} className="sheaf-editor" />;
+}
+
+function extensionsFor(store: NotebookStore, id: string, language: EditorProps["language"]): Extension {
+  const isCode = language === "code";
+  const bind = (key: string, action: () => void): { key: string; run: () => boolean } => ({
+    key,
+    run: () => {
+      action();
+      return true;
+    },
+  });
+  return [
+    keymap.of([
+      bind("Shift-Enter", () => store.runAndAdvance(id)),
+      bind("Mod-Enter", () => (isCode ? store.run(id) : store.select(id, "cell"))),
+      bind("Alt-Enter", () => {
+        store.run(id);
+        store.insert({ kind: "code", source: "" }, store.indexOf(id) + 1);
+      }),
+      bind("Escape", () => store.select(id, "cell")),
+      { key: "Tab", run: acceptCompletion },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
+    history(),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": isCode ? "Code" : "Markdown" }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && store.edit(id, state.doc.toString())),
+    placeholder(isCode ? "Write TypeScript, then press Shift+Enter" : "Write Markdown, then press Shift+Enter"),
+    errorLineField,
+    isCode
+      ? [
+          javascript({ typescript: true }),
+          syntaxHighlighting(highlighting),
+          bracketMatching(),
+          closeBrackets(),
+          indentOnInput(),
+          autocompletion({ icons: false, override: [(context) => complete(context, store.getState())] }),
+        ]
+      : [],
+  ];
+}
