@@ -1,8 +1,7 @@
 // Steps of numeric casts, on blocks of 64-bit values. A step that moves values returns where they now are, or 0 to give
 // up. Loops that only convert may run into the padding after a block; loops that check stop at its end.
+import { floatMagic } from "./lib/float-magic";
 
-/** Adding this to a whole float below 2^51 in size leaves that integer in the low bits. */
-const MAGIC: f64 = 6755399441055744.0;
 const MAGIC_LIMIT: i64 = 0x7ffffffffffff;
 
 function widenEach<T>(source: usize, target: usize, count: usize): usize {
@@ -60,13 +59,15 @@ export function narrow(source: usize, target: usize, count: usize, width: usize)
 
 export function within(values: usize, count: usize, min: i64, max: i64): bool {
   if (min == i64.MIN_VALUE && max == i64.MAX_VALUE) return true;
-  store<i64>(values + count * 8, 0);
+  memory.fill(values + count * 8, 0, 32);
   const least = i64x2.splat(min);
   const most = i64x2.splat(max);
   let outside = i64x2.splat(0);
-  for (let i: usize = 0; i < count; i += 2) {
-    const pair = v128.load(values + i * 8);
-    outside = v128.or(outside, v128.or(i64x2.gt_s(least, pair), i64x2.gt_s(pair, most)));
+  for (let at = values; at < values + count * 8; at += 32) {
+    const first = v128.load(at);
+    const second = v128.load(at, 16);
+    const below = v128.or(i64x2.gt_s(least, first), i64x2.gt_s(least, second));
+    outside = v128.or(outside, v128.or(below, v128.or(i64x2.gt_s(first, most), i64x2.gt_s(second, most))));
   }
   return !v128.any_true(outside);
 }
@@ -98,7 +99,7 @@ export function int32ToFloats(source: usize, target: usize, count: usize): usize
 export function integersToFloats(values: usize, count: usize, limit: i64, divisor: f64): bool {
   const small = min(limit, MAGIC_LIMIT);
   const end = values + count * 8;
-  const magic = f64x2.splat(MAGIC);
+  const magic = floatMagic();
   if (within(values, count, -small, small)) {
     for (let at = values; at < end; at += 16) v128.store(at, f64x2.sub(i64x2.add(v128.load(at), magic), magic));
   } else {
@@ -113,7 +114,7 @@ export function integersToFloats(values: usize, count: usize, limit: i64, diviso
 /** Says whether each value times `factor` was within `tolerance` of its integer, and small enough to be trusted. */
 export function floatsToIntegers(values: usize, count: usize, factor: f64, round: bool, tolerance: f64): bool {
   store<f64>(values + count * 8, 0);
-  const magic = f64x2.splat(MAGIC);
+  const magic = floatMagic();
   // Below 2^40, the error of the product is too small to carry it over a tie.
   const limit = f64x2.splat(round ? <f64>((<i64>1) << 40) : <f64>MAGIC_LIMIT);
   const factors = f64x2.splat(factor);

@@ -1,18 +1,15 @@
 // Floored division of 64-bit ticks, on which fields, differences and rounding are all built. Blocks are padded, so a
 // loop may run to the end of a vector.
-
-/** Adding this to a whole float below 2^51 in size leaves that integer in the low bits. */
-const MAGIC: f64 = 6755399441055744.0;
+import { floatMagic } from "./lib/float-magic";
 
 const QUOTIENT = 0;
 const REMAINDER = 1;
 
-function toFloats(pair: v128): v128 {
-  // Each 32-bit half is made the low bits of a float, and the exponents that this brings in are taken off again.
-  const high = v128.xor(i64x2.shr_u(pair, 32), i64x2.splat(0x4530000080000000));
-  const low = v128.or(v128.and(pair, i64x2.splat(0xffffffff)), i64x2.splat(0x4330000000000000));
-  return f64x2.add(f64x2.sub(high, i64x2.splat(0x4530000080100000)), low);
-}
+const DAY: i64 = 86_400;
+const DAY_MS: i64 = 86_400_000;
+const DAY_US: i64 = 86_400_000_000;
+const DAY_NS: i64 = 86_400_000_000_000;
+const HALF = memory.data<f64>([0.5]);
 
 export function widen(source: usize, target: usize, count: usize): void {
   for (let i: usize = 0; i < count; i += 2) v128.store(target + i * 8, v128.load32x2_s(source + i * 4));
@@ -26,50 +23,45 @@ export function narrow(values: usize, count: usize): void {
   }
 }
 
-/**
- * Divides each value plus `addend`, in place, and keeps the quotient, the remainder, or else the multiple of the
- * divisor plus `origin`. Says whether every quotient was below `limit` in size, which must be at most 2^50.
- */
-export function divide(
-  values: usize,
-  count: usize,
-  addend: i64,
-  divisor: i64,
-  keep: i32,
-  origin: i64,
-  limit: f64,
-): bool {
-  store<i64>(values + count * 8, 0);
-  const addends = i64x2.splat(addend);
-  const divisors = i64x2.splat(divisor);
-  const origins = i64x2.splat(origin);
-  const inverse = f64x2.splat(1 / <f64>divisor);
-  const magic = f64x2.splat(MAGIC);
-  let largest = f64x2.splat(0);
-  for (let at = values; at < values + count * 8; at += 16) {
-    const pair = i64x2.add(v128.load(at), addends);
-    const estimate = f64x2.mul(toFloats(pair), inverse);
-    largest = f64x2.pmax(largest, f64x2.abs(estimate));
-    // The nearest whole number is the quotient, or one more, and then the remainder is negative.
-    const nearest = i64x2.sub(f64x2.add(estimate, magic), magic);
-    const rest = i64x2.sub(pair, i64x2.mul(nearest, divisors));
-    const over = i64x2.lt_s(rest, i64x2.splat(0));
-    const remainder = i64x2.add(rest, v128.and(over, divisors));
-    if (keep == QUOTIENT) v128.store(at, i64x2.add(nearest, over));
-    else v128.store(at, keep == REMAINDER ? remainder : i64x2.add(i64x2.sub(pair, remainder), origins));
+function divideEach(values: usize, count: usize, addend: i64, divisor: i64, keep: i32, origin: i64): i64 {
+  let sizes: i64 = 0;
+  for (let at = values; at < values + count * 8; at += 8) {
+    const value = load<i64>(at) + addend;
+    // The complement of a negative value is not negative, and the complement of its quotient is the floor.
+    const sign = value >> 63;
+    const quotient = ((value ^ sign) / divisor) ^ sign;
+    sizes |= value ^ sign;
+    if (keep == QUOTIENT) store<i64>(at, quotient);
+    else store<i64>(at, keep == REMAINDER ? value - quotient * divisor : quotient * divisor + origin);
   }
-  return i64x2.all_true(f64x2.lt(largest, f64x2.splat(limit)));
+  return sizes;
 }
 
-/** Divides values from 0 to 2^47 in place, rounding down. */
-export function divideSmall(values: usize, count: usize, divisor: f64): void {
-  const inverse = f64x2.splat(1 / divisor);
-  const magic = f64x2.splat(MAGIC);
-  // Centred like this, the nearest whole number is the floor, and no product is near a tie.
-  const centre = f64x2.splat((divisor - 1) / 2);
+/**
+ * Divides each value plus `addend`, in place, and keeps the quotient, the remainder, or else the multiple of the
+ * divisor plus `origin`. Returns a size that no dividend exceeds, and that is less than twice the largest.
+ */
+export function divide(values: usize, count: usize, addend: i64, divisor: i64, keep: i32, origin: i64): f64 {
+  // Where the divisor is a constant, the engine multiplies instead.
+  if (divisor == DAY) return <f64>inline.always(divideEach(values, count, addend, DAY, keep, origin));
+  if (divisor == DAY_MS) return <f64>inline.always(divideEach(values, count, addend, DAY_MS, keep, origin));
+  if (divisor == DAY_US) return <f64>inline.always(divideEach(values, count, addend, DAY_US, keep, origin));
+  if (divisor == DAY_NS) return <f64>inline.always(divideEach(values, count, addend, DAY_NS, keep, origin));
+  return <f64>divideEach(values, count, addend, divisor, keep, origin);
+}
+
+/** Turns ticks from midnight into whole units of `size` ticks, modulo `cycle`, in place. */
+export function clockField(values: usize, count: usize, size: f64, cycle: f64): void {
+  const magic = floatMagic();
+  const cycles = f64x2.splat(cycle);
+  const perUnit = f64x2.splat(1 / size);
+  const perCycle = f64x2.splat(1 / (size * cycle));
   for (let at = values; at < values + count * 8; at += 16) {
-    const pair = f64x2.sub(f64x2.sub(i64x2.add(v128.load(at), magic), magic), centre);
-    v128.store(at, i64x2.sub(f64x2.add(f64x2.mul(pair, inverse), magic), magic));
+    // Half a tick keeps the products' rounding away from whole numbers.
+    const ticks = f64x2.add(f64x2.sub(i64x2.add(v128.load(at), magic), magic), v128.load64_splat(HALF));
+    const past = f64x2.mul(f64x2.floor(f64x2.mul(ticks, perCycle)), cycles);
+    const field = f64x2.sub(f64x2.floor(f64x2.mul(ticks, perUnit)), past);
+    v128.store(at, i64x2.sub(f64x2.add(field, magic), magic));
   }
 }
 

@@ -13,7 +13,7 @@ import { tickOf, zoneOf } from "./clock.ts";
 /** What the `divide` kernel keeps. */
 const KEEP = { quotient: 0, remainder: 1, multiple: 2 } as const;
 /** Values, and the steps added to them, stay this far inside an int64. */
-const MAX_TICKS = 9e18;
+const MAX_TICKS = 2 ** 63 - 2 ** 55;
 const MAX_STEP = 2 ** 53;
 /** Below this, staging costs more than it saves. */
 const MIN_SIMD_ROWS = 16;
@@ -43,7 +43,7 @@ export class TickBlocks {
   days(start: number, count: number): number {
     const perDay = (SECONDS_PER_DAY * 1e9) / this.tick;
     if (perDay === 1) return this.#stage(start, count);
-    const at = this.#divide(start, count, 0, perDay, KEEP.quotient, 0, 2 ** 31 - 2);
+    const at = this.#divide(start, count, 0, perDay, KEEP.quotient, 0, perDay * (2 ** 31 - 1));
     if (at !== 0) this.simd.kernels.narrow(at, count);
     return at;
   }
@@ -55,14 +55,16 @@ export class TickBlocks {
       : this.#divide(start, count, 0, step, KEEP.quotient, 0);
   }
 
-  /** Ticks past the last multiple of `step`. */
-  remainders(start: number, count: number, step: number): number {
-    return this.#divide(start, count, 0, step, KEEP.remainder, 0);
+  /** Whole units of `size` ticks from local midnight, modulo `cycle`. */
+  clockFields(start: number, count: number, size: number, cycle: number): number {
+    const at = this.#divide(start, count, 0, (SECONDS_PER_DAY * 1e9) / this.tick, KEEP.remainder, 0);
+    if (at !== 0) this.simd.kernels.clockField(at, count, size, cycle);
+    return at;
   }
 
   /** The last boundary at or before each value plus `lead`, where boundaries are `step` apart and one is at `origin`. */
   boundaries(start: number, count: number, step: number, origin: number, lead: number): number {
-    const limit = this.#width === 4 ? 2 ** 31 / step - 10 : undefined;
+    const limit = this.#width === 4 ? 2 ** 31 - 10 * step - Math.abs(this.#offset) : undefined;
     const at = this.#divide(start, count, lead - origin, step, KEEP.multiple, origin - this.#offset, limit);
     if (at !== 0 && this.#width === 4) this.simd.kernels.narrow(at, count);
     return at;
@@ -75,12 +77,12 @@ export class TickBlocks {
     step: number,
     keep: number,
     origin: number,
-    limit = 2 ** 50,
+    limit = MAX_TICKS,
   ): number {
     if (step + Math.abs(addend) + Math.abs(this.#offset) >= MAX_STEP) return 0;
     const at = this.#load(start, count);
     const [lead, divisor, first] = [addend + this.#offset, step, origin].map(BigInt);
-    return this.simd.kernels.divide(at, count, lead, divisor, keep, first, Math.min(limit, MAX_TICKS / step)) ? at : 0;
+    return this.simd.kernels.divide(at, count, lead, divisor, keep, first) < Math.min(limit, MAX_TICKS) ? at : 0;
   }
 
   #load(start: number, count: number): number {

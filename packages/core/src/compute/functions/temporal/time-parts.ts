@@ -40,12 +40,9 @@ function fillBySimd(array: ArrowArray, unit: number, cycle: number, out: Uint8Ar
   if (blocks === undefined) return false;
   // A field finer than the ticks is 0.
   if (unit < blocks.tick) return true;
-  const size = unit / blocks.tick;
-  return fillBlocks(blocks, array.length, out, (start, count) => {
-    const at = blocks.remainders(start, count, size * cycle);
-    if (at !== 0 && size > 1) blocks.simd.kernels.divideSmall(at, count, size);
-    return at;
-  });
+  return fillBlocks(blocks, array.length, out, (start, count) =>
+    blocks.clockFields(start, count, unit / blocks.tick, cycle),
+  );
 }
 
 /** Multiplies where it might divide. The added half keeps a product's rounding away from whole numbers. */
