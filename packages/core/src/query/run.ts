@@ -13,6 +13,7 @@ import { gatherBatches } from "./exec/tables.ts";
 import { type Batches, runAsync, runSync, type Task } from "./exec/task.ts";
 import { awaitBatches } from "./operators/scan.ts";
 import { optimize } from "./optimizer/optimize.ts";
+import { isVolatile } from "./optimizer/traits.ts";
 import { explainPlan } from "./plan/explain.ts";
 import type { Plan } from "./plan/plan.ts";
 import type { RemoteEngine } from "./plan/source.ts";
@@ -75,7 +76,7 @@ export class Run<C extends Columns = Columns> {
 
   async collect(): Promise<Table<C>> {
     const threads = this.#options.threads ?? defaultThreads();
-    const crew = threads > 1 && canShareMemory() && !callsUserFunction(this.#plan) ? new PoolCrew() : undefined;
+    const crew = threads > 1 && canShareMemory() && !needsOneThread(this.#plan) ? new PoolCrew() : undefined;
     try {
       const { value } = await runAsync(
         this.#table(this.#context(threads, crew)),
@@ -152,13 +153,16 @@ function engineOf(plan: Plan): RemoteEngine | undefined {
   throw new SheafError("UNSUPPORTED", "One query cannot read from two connections. Collect one side first.");
 }
 
-/** A user's JavaScript function exists only on the thread that registered it. */
-function callsUserFunction(plan: Plan): boolean {
+/**
+ * A user's JavaScript function exists only on the thread that registered it, and seeded random numbers depend on how
+ * many rows came before.
+ */
+function needsOneThread(plan: Plan): boolean {
   return operatorsOf(plan).some((one) => {
+    const exprs = exprsOf(one);
     const reductions = one.op === "aggregate" ? one.aggregates : one.op === "window" ? one.functions : [];
-    const calls = exprsOf(one).flatMap((expr) => subexpressionsOf(expr).filter(({ op }) => op === "call"));
-    return [...reductions, ...calls].some(
-      (call) => "name" in call && registry().get(call.name)?.family === USER_FAMILY,
-    );
+    const calls = exprs.flatMap((expr) => subexpressionsOf(expr)).filter((expr) => expr.op === "call");
+    const isUsers = ({ name }: { name: string }): boolean => registry().get(name)?.family === USER_FAMILY;
+    return exprs.some(isVolatile) || [...reductions, ...calls].some(isUsers);
   });
 }

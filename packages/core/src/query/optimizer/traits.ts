@@ -1,6 +1,7 @@
 /** What the rules need to know about an expression before they move it. */
 import { plainTypeOf } from "../../compute/exec/decode.ts";
 import { findFunction } from "../../compute/registry.ts";
+import { isSigned } from "../../types/predicates.ts";
 import { typeEquals } from "../../types/type-equals.ts";
 import type { BoundExpr } from "../plan/plan.ts";
 import { subexpressionsOf } from "../plan/walk.ts";
@@ -20,8 +21,8 @@ export function isVolatile(expr: BoundExpr): boolean {
 export function neverFails(expr: BoundExpr): boolean {
   return subexpressionsOf(expr).every((one) => {
     if (one.op !== "call") return true;
-    // Arguments of different types are cast first, and a cast can fail.
+    // Arguments of different types are cast first, and a cast can fail, except from one signed integer to a wider.
     const types = one.args.map(({ type }) => plainTypeOf(type));
-    return NEVER_FAILS.test(one.name) && types.every((type) => typeEquals(type, types[0]));
+    return NEVER_FAILS.test(one.name) && (types.every(isSigned) || types.every((type) => typeEquals(type, types[0])));
   });
 }

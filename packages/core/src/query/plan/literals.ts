@@ -26,7 +26,9 @@ export function literal(value: Scalar): BoundExpr {
 /** Gives an untyped value the type `wanted` if it fits, and otherwise its own. */
 export function settle(operand: Operand, wanted?: DataType): BoundExpr {
   if (operand.op !== "untyped") return operand;
-  const fitted = wanted && fit(operand.value, wanted);
+  let fitted = wanted && fit(operand.value, wanted);
+  // A Date that is finer than the column still takes its zone, or its lack of one.
+  if (wanted?.id === "timestamp") fitted ??= fit(operand.value, { ...wanted, unit: "ms" });
   return literal(fitted ? new Scalar(fitted) : scalar(operand.value));
 }
 
