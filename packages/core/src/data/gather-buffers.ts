@@ -1,8 +1,9 @@
 /** The loops under `gather`, one per kind of buffer. A row of -1 leaves zeros. */
-import { allocate, asBytes, reinterpret } from "../memory/allocate.ts";
+import { allocate, reinterpret } from "../memory/allocate.ts";
 import { newBitmap } from "../memory/bitmap.ts";
 import { checkOffset } from "./access.ts";
 import { type ByteStrings, copyBytes } from "./byte-strings.ts";
+import { inPrefetchedRanges, prefetchFixed, prefetchStrings } from "./prefetch.ts";
 
 /** `null` stands for a bitmap with every bit set. */
 export function gatherBits(bits: Uint8Array | null, offset: number, rows: Int32Array): Uint8Array {
@@ -21,6 +22,16 @@ export function gatherBits(bits: Uint8Array | null, offset: number, rows: Int32A
 /** Values move as integers, never as floats, which an engine may change when their bits spell a NaN. */
 export function gatherFixed(bytes: Uint8Array, width: number, rows: Int32Array): Uint8Array {
   const gathered = allocate(Uint8Array, rows.length * width);
+  inPrefetchedRanges(
+    rows.length,
+    width === 0 ? 0 : bytes.length / width,
+    (start, end) => prefetchFixed(bytes, width, rows, start, end, 0),
+    (start, end) => gatherInto(bytes, width, rows.subarray(start, end), gathered.subarray(start * width, end * width)),
+  );
+  return gathered;
+}
+
+function gatherInto(bytes: Uint8Array, width: number, rows: Int32Array, gathered: Uint8Array): void {
   if (width === 1) gather8(bytes, rows, gathered);
   else if (width === 2 && bytes.byteOffset % 2 === 0) {
     gather16(reinterpret(bytes, Int16Array), rows, reinterpret(gathered, Int16Array));
@@ -31,7 +42,6 @@ export function gatherFixed(bytes: Uint8Array, width: number, rows: Int32Array):
     for (let i = 0; i < rows.length; i++)
       if (rows[i] >= 0) copyBytes(bytes, rows[i] * width, gathered, i * width, width);
   }
-  return gathered;
 }
 
 // Each element type has a loop of its own, so that the engine compiles it for that type alone.
@@ -72,30 +82,47 @@ export function gatherOffsets(
   nullSize: number,
 ): Int32Array {
   const offsets = allocate(Int32Array, rows.length + 1);
-  let total = 0;
-  for (let i = 0; i < rows.length; i++) {
-    const row = rows[i];
-    total += validity === null || (validity[i >>> 3] >>> (i & 7)) & 1 ? ends[row] - starts[row] : nullSize;
-    offsets[i + 1] = total;
-  }
-  checkOffset(total);
+  inPrefetchedRanges(
+    rows.length,
+    starts.length,
+    (start, end) => prefetchFixed(starts, 4, rows, start, end, 0),
+    (start, end) => {
+      let total = offsets[start];
+      for (let i = start; i < end; i++) {
+        const row = rows[i];
+        total += validity === null || (validity[i >>> 3] >>> (i & 7)) & 1 ? ends[row] - starts[row] : nullSize;
+        offsets[i + 1] = total;
+      }
+      checkOffset(total);
+    },
+  );
   return offsets;
 }
 
 export function gatherStrings(source: ByteStrings, rows: Int32Array, validity: Uint8Array | null): ByteStrings {
   const starts = source.offsets;
   const offsets = gatherOffsets(starts, starts.subarray(1), rows, validity, 0);
-  const target = paddedView(offsets[rows.length]);
-  const view = dataViewOf(source.data);
-  const { length } = source.data;
-  for (let i = 0; i < rows.length; i++) {
-    const size = offsets[i + 1] - offsets[i];
-    if (size > 0) appendBytes(view, length, starts[rows[i]], target, offsets[i], size);
-  }
-  return { offsets, data: asBytes(target) };
+  const data = allocate(Uint8Array, offsets[rows.length] + STEP);
+  const [from, to] = [source.data, data].map(dataViewOf);
+  const lastStep = source.data.length - STEP;
+  inPrefetchedRanges(
+    rows.length,
+    starts.length,
+    (start, end) => prefetchStrings(source, 0, rows, start, end, 0),
+    (start, end) => {
+      for (let i = start; i < end; i++) {
+        const size = offsets[i + 1] - offsets[i];
+        if (size === 0) continue;
+        const at = starts[rows[i]];
+        if (size > MAX_STEPPED_BYTES || at + size > lastStep) copyBytes(source.data, at, data, offsets[i], size);
+        else copyInSteps(from, at, to, offsets[i], size);
+      }
+    },
+  );
+  return { offsets, data };
 }
 
-/** Bytes that `appendBytes` moves at a time. */
+/** Bytes that `copyInSteps` moves at a time. */
 const STEP = 16;
 /** Above this length, making the views for a native copy pays. */
 const MAX_STEPPED_BYTES = 160;
@@ -104,24 +131,8 @@ export function dataViewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** A target for `appendBytes`. */
-export function paddedView(byteLength: number): DataView {
-  return dataViewOf(allocate(Uint8Array, byteLength + STEP));
-}
-
 /** Copies in whole steps, so a short string costs no branch on its length. The next string overwrites the excess. */
-export function appendBytes(
-  source: DataView,
-  sourceLength: number,
-  from: number,
-  target: DataView,
-  to: number,
-  size: number,
-): void {
-  if (size > MAX_STEPPED_BYTES || from + size + STEP > sourceLength) {
-    copyBytes(asBytes(source), from, asBytes(target), to, size);
-    return;
-  }
+function copyInSteps(source: DataView, from: number, target: DataView, to: number, size: number): void {
   for (let k = 0; k < size; k += STEP) {
     target.setInt32(to + k, source.getInt32(from + k, true), true);
     target.setInt32(to + k + 4, source.getInt32(from + k + 4, true), true);
@@ -130,7 +141,7 @@ export function appendBytes(
   }
 }
 
-/** The strings with room for `appendBytes` to read past the last, where that takes only a small copy. */
+/** The strings with room for `copyInSteps` to read past the last, where that takes only a small copy. */
 export function withReadAhead(strings: ByteStrings): ByteStrings {
   const { offsets, data } = strings;
   const end = offsets[offsets.length - 1];

@@ -1,4 +1,4 @@
-import { PREFETCH_ROWS } from "./prefetch.ts";
+import { PREFETCH_ROWS } from "../../data/prefetch.ts";
 
 /** Finds the chunk that holds a row, in about constant time. */
 export class ChunkLocator {

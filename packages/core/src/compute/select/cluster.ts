@@ -1,5 +1,5 @@
 import { grow } from "../../memory/allocate.ts";
-import { MIN_PREFETCHED_LENGTH } from "./prefetch.ts";
+import { MIN_PREFETCHED_LENGTH } from "../../data/prefetch.ts";
 
 /** Rows clustered at a time. Their results, written out of order, still fit the cache. */
 export const CLUSTER_ROWS = 262_144;
@@ -45,7 +45,7 @@ export class RowClusters {
 }
 
 /** Whether, by a sample, most rows lie near the one before. */
-export function isLocal(rows: Int32Array): boolean {
+function isLocal(rows: Int32Array): boolean {
   const step = 1 + 2 * (rows.length >>> 7);
   let balance = 0;
   for (let i = 1; i < rows.length; i += step) balance += Math.abs(rows[i] - rows[i - 1]) < 256 ? 1 : -3;

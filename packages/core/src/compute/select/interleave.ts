@@ -9,7 +9,7 @@ import { dataViewOf } from "../../data/gather-buffers.ts";
 import { allocate, reinterpret } from "../../memory/allocate.ts";
 import { newBitmap } from "../../memory/bitmap.ts";
 import { layoutOf } from "../../types/layout.ts";
-import { prefetchFixed, prefetchStrings } from "./prefetch.ts";
+import { prefetchFixed, prefetchStrings } from "../../data/prefetch.ts";
 
 /** For each `j` below `count`, row `rows[j]` of array `sources[j]` becomes row `first + targets[j]` of the result. */
 export interface Moves {

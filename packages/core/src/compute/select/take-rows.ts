@@ -2,26 +2,17 @@ import type { ChunkedArray } from "../../data/chunked-array.ts";
 import { concatArrays } from "../../data/concat.ts";
 import { emptyArray, gatherer, type Gatherer } from "../../data/gather.ts";
 import { grow } from "../../memory/allocate.ts";
-import { layoutOf } from "../../types/layout.ts";
 import { ChunkLocator } from "./chunk-locator.ts";
-import { CLUSTER_ROWS, isLocal, RowClusters } from "./cluster.ts";
+import { CLUSTER_ROWS, RowClusters } from "./cluster.ts";
 import { interleaver, type Moves } from "./interleave.ts";
-import { MIN_PREFETCHED_LENGTH, PREFETCH_ROWS } from "./prefetch.ts";
+import { MIN_PREFETCHED_LENGTH, PREFETCH_ROWS } from "../../data/prefetch.ts";
 
-/**
- * Takes batch after batch of rows from one column. A row of -1 gives null; all others must be in bounds.
- */
+/** Takes batch after batch of rows from one column. A row of -1 gives null; all others must be in bounds. */
 export function rowTaker(column: ChunkedArray): Gatherer {
   let chunks = column.chunks.filter((chunk) => chunk.length > 0);
   // Dictionaries that differ are unified once, so that all batches share one.
   if (chunks.some((chunk) => chunk.dictionary !== chunks[0].dictionary)) chunks = [concatArrays(chunks)];
-  if (chunks.length > 1) return chunkTaker(chunks);
-
-  const direct = gatherer(chunks[0] ?? column.chunks[0] ?? emptyArray(column.type));
-  const isFlat = ["fixed", "variable", "dictionary"].includes(layoutOf(column.type).kind);
-  if (column.length < MIN_PREFETCHED_LENGTH || !isFlat) return direct;
-  let clustered: Gatherer | undefined;
-  return (rows) => (isLocal(rows) ? direct : (clustered ??= chunkTaker(chunks)))(rows);
+  return chunks.length > 1 ? chunkTaker(chunks) : gatherer(chunks[0] ?? column.chunks[0] ?? emptyArray(column.type));
 }
 
 function chunkTaker(chunks: ChunkedArray["chunks"]): Gatherer {
@@ -33,7 +24,7 @@ function chunkTaker(chunks: ChunkedArray["chunks"]): Gatherer {
   function movesAt(rows: Int32Array, first: number): Moves[] {
     const total = clusters.fill(rows.subarray(first, first + CLUSTER_ROWS), locator.length);
     sources = grow(sources, total);
-    if (chunks.length > 1) locate(locator, clusters.rows, total, sources);
+    locate(locator, clusters.rows, total, sources);
     return Array.from({ length: Math.ceil(total / PREFETCH_ROWS) }, (_, block) => {
       const start = block * PREFETCH_ROWS;
       const count = Math.min(PREFETCH_ROWS, total - start);

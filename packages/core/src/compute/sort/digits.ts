@@ -5,7 +5,7 @@
 import type { ByteStrings } from "../../data/byte-strings.ts";
 import { dataViewOf } from "../../data/gather-buffers.ts";
 import type { ChunkLocator } from "../select/chunk-locator.ts";
-import { MIN_PREFETCHED_LENGTH, prefetchFixed, prefetchStrings } from "../select/prefetch.ts";
+import { MIN_PREFETCHED_LENGTH, prefetchFixed, prefetchStrings } from "../../data/prefetch.ts";
 
 export interface Digits {
   /** Whether the first digit is the whole value. */
@@ -135,13 +135,22 @@ export class StringDigits implements Digits {
   }
 
   skipShared(rows: Int32Array, start: number, end: number, depth: number): number {
+    // Looking further only while all rows agree bounds the work that one late, short string can make useless.
+    for (let reach = 64; ; reach *= 2) {
+      const shared = this.#sharedUpTo(rows, start, end, depth, depth + reach);
+      if (shared < depth + reach) return shared;
+      depth = shared;
+    }
+  }
+
+  #sharedUpTo(rows: Int32Array, start: number, end: number, depth: number, limit: number): number {
     const locator = this.#locator;
     const modelChunk = locator.chunkOf(rows[start]);
     const model = this.#chunks[modelChunk];
     const modelRow = rows[start] - locator.starts[modelChunk];
     const { view: modelView, data: modelData } = model;
     const modelAt = model.offsets[modelRow];
-    let shared = model.offsets[modelRow + 1] - modelAt;
+    let shared = Math.min(limit, model.offsets[modelRow + 1] - modelAt);
     for (let i = start + 1; i < end && shared > depth;) {
       const chunk = locator.chunkOf(rows[i]);
       const { offsets, data, view } = this.#chunks[chunk];

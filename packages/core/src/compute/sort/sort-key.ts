@@ -1,6 +1,7 @@
 /** Prepares columns of any sortable type for sorting. */
 import { formatCount, SheafError } from "../../base/error.ts";
 import { bitsOf, indicesOf, MAX_OFFSET, numbersOf, valuesOf } from "../../data/access.ts";
+import { alignChunks } from "../../data/align-chunks.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { bytesOf } from "../../data/byte-strings.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
@@ -11,6 +12,7 @@ import { formatType } from "../../types/format-type.ts";
 import { byteWidthOf } from "../../types/layout.ts";
 import { isDecimal, isFloat, isNumeric, isStringOrBinary, isTemporal, isUnsigned } from "../../types/predicates.ts";
 import { plainTypeOf, toPlain } from "../exec/decode.ts";
+import { createGrouper } from "../group/grouper.ts";
 import { ChunkLocator } from "../select/chunk-locator.ts";
 import { fieldOf } from "../select/field-of.ts";
 import { type Digits, StringDigits, WordDigits, type WordFormat } from "./digits.ts";
@@ -31,8 +33,8 @@ export function isSortable(given: DataType): boolean {
   );
 }
 
-/** One key, or for a struct one per field. */
-export function sortKeysOf(sortColumn: SortColumn): SortKey[] {
+/** One key, or for a struct one per field. A full sort repays more preparation than comparing a few rows does. */
+export function sortKeysOf(sortColumn: SortColumn, forFullSort: boolean): SortKey[] {
   const { column, descending, nullsFirst } = sortColumn;
   if (!isSortable(column.type)) {
     const sortable = "numbers, decimals, times, strings, binary values, bools and structs of those";
@@ -50,12 +52,15 @@ export function sortKeysOf(sortColumn: SortColumn): SortKey[] {
   const type = plainTypeOf(column.type);
   if (column.type.id === "dictionary" && type.id !== "struct") return [dictionaryKey(sortColumn)];
   const chunks = column.chunks.map(toPlain);
+  const repeating =
+    forFullSort && isStringOrBinary(type) && repeatingKey({ ...sortColumn, column: new ChunkedArray(type, chunks) });
+  if (repeating) return [repeating];
   if (type.id !== "struct") {
     return [{ digits: digitsOf(type, chunks, descending), classes: classesOf(chunks, column.length), nullsFirst }];
   }
   return type.fields.flatMap((field, f) => {
     const fields = chunks.map((chunk) => fieldOf(chunk, f));
-    return sortKeysOf({ ...sortColumn, column: new ChunkedArray(field.type, fields) });
+    return sortKeysOf({ ...sortColumn, column: new ChunkedArray(field.type, fields) }, forFullSort);
   });
 }
 
@@ -124,33 +129,56 @@ function markNulls(validity: Uint8Array, classes: Uint8Array): void {
   }
 }
 
-/** Sorts the entries of the column's dictionaries, and orders rows by the rank of their entry. */
-function dictionaryKey({ column, descending, nullsFirst }: SortColumn): SortKey {
+function dictionaryKey(sortColumn: SortColumn): SortKey {
+  const { column } = sortColumn;
   const firstEntry = new Map<ArrowArray, number>();
+  const ids = allocate(Int32Array, column.length);
   let entryCount = 0;
-  for (const { dictionary } of column.chunks) {
-    if (firstEntry.has(dictionary!)) continue;
-    firstEntry.set(dictionary!, entryCount);
-    entryCount += dictionary!.length;
-  }
-  const dictionaries = [...firstEntry.keys()];
-  const entries = new ChunkedArray(dictionaries[0]?.type ?? plainTypeOf(column.type), dictionaries);
-  const [entryKey] = sortKeysOf({ column: entries, descending: false, nullsFirst: false });
-  const tied = allocate(Uint8Array, entryCount);
-  const order = new Sorter([entryKey], entryCount, tied).sortAll();
-  const entryRanks = allocate(Int32Array, entryCount);
-  for (let i = 0, rank = 0; i < entryCount; i++) entryRanks[order[i]] = rank += 1 - tied[i];
-
-  const ranks = allocate(Int32Array, column.length);
-  const classes = column.nullCount > 0 || entryKey.classes !== null ? allocate(Uint8Array, column.length) : null;
   let row = 0;
   for (const chunk of column.chunks) {
-    const indices = indicesOf(chunk);
-    const base = firstEntry.get(chunk.dictionary!)!;
-    for (let i = 0; i < indices.length; i++, row++) {
-      if (indices[i] >= 0) ranks[row] = entryRanks[base + indices[i]];
-      if (classes !== null) classes[row] = indices[i] < 0 ? NULL : (entryKey.classes?.[base + indices[i]] ?? VALUE);
+    const dictionary = chunk.dictionary!;
+    if (!firstEntry.has(dictionary)) {
+      firstEntry.set(dictionary, entryCount);
+      entryCount += dictionary.length;
     }
+    const base = firstEntry.get(dictionary)!;
+    const indices = indicesOf(chunk);
+    for (let i = 0; i < indices.length; i++) ids[row++] = indices[i] < 0 ? -1 : base + indices[i];
   }
-  return { digits: new WordDigits([ranks], new ChunkLocator([ranks]), INT32, descending), classes, nullsFirst };
+  const dictionaries = [...firstEntry.keys()];
+  return rankKey(sortColumn, new ChunkedArray(dictionaries[0]?.type ?? plainTypeOf(column.type), dictionaries), ids);
+}
+
+/** Strings are hashed where there are at least this many rows, as long as each value stands for `MIN_REPEATS` of them. */
+const MIN_HASHED_ROWS = 32_768;
+const MIN_REPEATS = 16;
+
+/** Hashing reads strings once and in order, where sorting would return to each one to find that it equals others. */
+function repeatingKey(sortColumn: SortColumn): SortKey | undefined {
+  const { column } = sortColumn;
+  if (column.length < MIN_HASHED_ROWS) return undefined;
+  const grouper = createGrouper([column.type]);
+  const ids = allocate(Int32Array, column.length);
+  for (const { arrays, firstRow, length } of alignChunks([column], column.length, MIN_HASHED_ROWS / 4)) {
+    ids.set(grouper.add(arrays).subarray(0, length), firstRow);
+    if (grouper.count * MIN_REPEATS > column.length) return undefined;
+  }
+  return rankKey(sortColumn, new ChunkedArray(column.type, grouper.uniques()), ids);
+}
+
+/** Orders rows by the rank of their entry. `ids` holds each row's entry, or -1 for a null, and is overwritten. */
+function rankKey({ column, descending, nullsFirst }: SortColumn, entries: ChunkedArray, ids: Int32Array): SortKey {
+  const [entryKey] = sortKeysOf({ column: entries, descending: false, nullsFirst: false }, false);
+  const tied = allocate(Uint8Array, entries.length);
+  const order = new Sorter([entryKey], entries.length, tied).sortAll();
+  const ranks = allocate(Int32Array, entries.length);
+  for (let i = 0, rank = 0; i < order.length; i++) ranks[order[i]] = rank += 1 - tied[i];
+
+  const classes = column.nullCount > 0 || entryKey.classes !== null ? allocate(Uint8Array, ids.length) : null;
+  for (let row = 0; row < ids.length; row++) {
+    const id = ids[row];
+    if (classes !== null) classes[row] = id < 0 ? NULL : (entryKey.classes?.[id] ?? VALUE);
+    if (id >= 0) ids[row] = ranks[id];
+  }
+  return { digits: new WordDigits([ids], new ChunkLocator([ids]), INT32, descending), classes, nullsFirst };
 }

@@ -1,7 +1,7 @@
 import { allocate } from "../../memory/allocate.ts";
 import type { Digits } from "./digits.ts";
 import { type SortColumn, sortKeysOf } from "./sort-key.ts";
-import { Sorter, VALUE } from "./sorter.ts";
+import { Sorter, type SortKey, VALUE } from "./sorter.ts";
 import { topRows } from "./top-rows.ts";
 
 export type { SortColumn };
@@ -11,10 +11,11 @@ const SMALL_LIMIT = 32;
 
 /** The row numbers of equally long columns in sorted order, or the first `limit` of them. The sort is stable. */
 export function sortRows(columns: readonly SortColumn[], limit = Infinity): Int32Array {
-  const keys = columns.flatMap(sortKeysOf);
   const length = columns[0]?.column.length ?? 0;
+  const isSmall = limit * SMALL_LIMIT < length;
+  const keys = keysOf(columns, !isSmall);
   if (limit <= 0) return new Int32Array(0);
-  if (keys.length > 0 && limit * SMALL_LIMIT < length) return topRows(keys, length, limit);
+  if (keys.length > 0 && isSmall) return topRows(keys, length, limit);
   return new Sorter(keys, length).sortAll().subarray(0, Math.min(limit, length));
 }
 
@@ -27,12 +28,12 @@ export interface SortedRows {
 /** `sortRows`, and where the runs of equal rows are. */
 export function sortRowsWithTies(columns: readonly SortColumn[]): SortedRows {
   const tied = allocate(Uint8Array, columns[0]?.column.length ?? 0);
-  return { rows: new Sorter(columns.flatMap(sortKeysOf), tied.length, tied).sortAll(), tied };
+  return { rows: new Sorter(keysOf(columns, true), tied.length, tied).sortAll(), tied };
 }
 
 /** Compares two rows in the order of `sortRows`: negative if `a` comes first, and 0 if they are equal on every key. */
 export function rowComparator(columns: readonly SortColumn[]): (a: number, b: number) => number {
-  const keys = columns.flatMap(sortKeysOf);
+  const keys = keysOf(columns, false);
   const pair = new Int32Array(2);
   const words = new Int32Array(4);
 
@@ -55,4 +56,8 @@ export function rowComparator(columns: readonly SortColumn[]): (a: number, b: nu
     }
     return 0;
   };
+}
+
+function keysOf(columns: readonly SortColumn[], forFullSort: boolean): SortKey[] {
+  return columns.flatMap((column) => sortKeysOf(column, forFullSort));
 }

@@ -71,7 +71,10 @@ describe("long columns", () => {
     some: [t.int32(), () => next(2000)],
     skewed: [t.int64(), () => BigInt(next(1000) - 500) << BigInt(next(8) === 0 ? next(50) : 0)],
     ids: [t.string(), () => `id${String(next(1e6)).padStart(10, "0")}`],
-    paths: [t.string(), () => `/a/long/shared/prefix/${"x\0".repeat(next(12))}${next(3) === 0 ? "" : next(40)}`],
+    paths: [
+      t.string(),
+      () => (next(40) === 0 ? null : `/a/long/shared/prefix/${"x\0".repeat(next(12))}${next(3) === 0 ? "" : next(40)}`),
+    ],
   };
   const keyOf = (name, length) => {
     const [type, value] = makers[name];
@@ -84,6 +87,7 @@ describe("long columns", () => {
     [["ids"], 280_000],
     [["some", "floats"], 40_000],
     [["paths", "few"], 40_000],
+    [["paths", "ids"], 20_000],
     [["skewed"], 5000],
   ])(
     "sort by %j on both paths, and under a limit",

@@ -34,7 +34,7 @@ export const winsorize = vectorFunction({
 });
 
 function clip(values: ArrowArray, lowerLimit: number, upperLimit: number): ArrowArray {
-  const [key] = sortKeysOf({ column: toChunked(values), descending: false, nullsFirst: false });
+  const [key] = sortKeysOf({ column: toChunked(values), descending: false, nullsFirst: false }, true);
   const sorted = new Sorter([key], values.length).sortAll();
   let count = sorted.length;
   while (key.classes !== null && count > 0 && key.classes[sorted[count - 1]] !== VALUE) count--;

@@ -2,7 +2,7 @@
  * Brings scattered rows into the cache ahead of the loop that uses them. A processor overlaps the misses that lie within
  * a few hundred instructions, so a loop that does nothing but read waits a fraction as long: about 15 ns a row, against 100.
  */
-import type { ByteStrings } from "../../data/byte-strings.ts";
+import type { ByteStrings } from "./byte-strings.ts";
 
 /** The most rows to fetch at a time. They have to stay in the cache until they are used. */
 export const PREFETCH_ROWS = 2048;
@@ -22,7 +22,7 @@ export function prefetchFixed(
   first: number,
 ): void {
   if (!isScattered(rows, start, end)) return;
-  for (let i = start; i < end; i++) addresses[i - start] = Math.imul(rows[i] - first, width);
+  for (let i = start; i < end; i++) addresses[i - start] = Math.imul(Math.max(rows[i] - first, 0), width);
   read(new Uint8Array(values.buffer, values.byteOffset, values.byteLength), end - start);
 }
 
@@ -38,8 +38,24 @@ export function prefetchStrings(
   if (!isScattered(rows, start, end)) return;
   prefetchFixed(offsets, 4, rows, start, end, first);
   const last = data.length - 1;
-  for (let i = start; i < end; i++) addresses[i - start] = Math.min(offsets[rows[i] - first] + depth, last);
+  for (let i = start; i < end; i++)
+    addresses[i - start] = Math.min(offsets[Math.max(rows[i] - first, 0)] + depth, last);
   read(data, end - start);
+}
+
+/** Visits `count` rows in ranges short enough to prefetch, or in one range where a column of `length` rows needs none. */
+export function inPrefetchedRanges(
+  count: number,
+  length: number,
+  prefetch: (start: number, end: number) => void,
+  visit: (start: number, end: number) => void,
+): void {
+  if (length < MIN_PREFETCHED_LENGTH) return visit(0, count);
+  for (let start = 0; start < count; start += PREFETCH_ROWS) {
+    const end = Math.min(start + PREFETCH_ROWS, count);
+    prefetch(start, end);
+    visit(start, end);
+  }
 }
 
 function isScattered(rows: Int32Array, start: number, end: number): boolean {
