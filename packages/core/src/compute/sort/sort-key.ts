@@ -15,8 +15,10 @@ import { plainTypeOf, toPlain } from "../exec/decode.ts";
 import { createGrouper } from "../group/grouper.ts";
 import { ChunkLocator } from "../select/chunk-locator.ts";
 import { fieldOf } from "../select/field-of.ts";
-import { type Digits, StringDigits, WordDigits, type WordFormat } from "./digits.ts";
+import type { Digits } from "./digits.ts";
 import { NAN, NULL, Sorter, type SortKey, VALUE } from "./sorter.ts";
+import { StringDigits } from "./string-digits.ts";
+import { WordDigits, type WordFormat } from "./word-digits.ts";
 
 export interface SortColumn {
   readonly column: ChunkedArray;

@@ -41,20 +41,27 @@ class Screen {
     const { digits: source, classes, nullsFirst } = this.#key;
     const rows = this.#rows;
     const digits = this.#digits;
-    let size = 0;
-    rows[size++] = worst;
-    if (classes === null) for (let row = first; row < end; row++) rows[size++] = row;
-    else {
-      for (let row = first; row < end; row++) {
+    rows[0] = worst;
+    let size = 1;
+    // A shortlist goes by what lies under nulls too, so it serves only where none of them can be wanted.
+    if (classes === null || (classes[worst] === VALUE && !nullsFirst))
+      size = source.shortlist(worst, first, end, rows, size);
+    else for (let row = first; row < end; row++) rows[size++] = row;
+    if (classes !== null) {
+      const listed = size;
+      size = 1;
+      for (let i = 1; i < listed; i++) {
+        const row = rows[i];
         const order = (classes[row] - classes[worst]) * (nullsFirst ? -1 : 1);
         if (order === 0 && classes[row] === VALUE) rows[size++] = row;
         else if (order < 0 || (order === 0 && !this.#isOnlyKey)) kept[count++] = row;
       }
-      if (size === 1) return count;
     }
+    if (size === 1) return count;
     const depth = source.skipShared(rows, 0, size, 0);
     source.load(rows, 0, size, depth, digits);
-    const [high, low] = digits;
+    const high = digits[0];
+    const low = digits[1];
     const tieMayWin = !this.#isOnlyKey || source.deeper(depth, low) >= 0;
     for (let i = 1; i < size; i++) {
       if (digits[2 * i] > high) continue;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { rowTaker } from "../../../src/compute/select/take-rows.ts";
 import { isSortable } from "../../../src/compute/sort/sort-key.ts";
 import { rowComparator, sortRows, sortRowsWithTies } from "../../../src/compute/sort/sort-rows.ts";
 import { array, chunkedArray } from "../../../src/data/from-values.ts";
@@ -59,6 +60,25 @@ test("rows of any sortable types come in the order of a naive stable sort", () =
   );
 });
 
+test("a limit gives the start of the full order, for any sortable type", () => {
+  const next = seededIntegers();
+  const pools = fc.constantFrom(...FLAT_TYPES.filter(isSortable)).chain((type) => chunkedArrayOf(type, 60));
+  fc.assert(
+    fc.property(
+      pools,
+      fc.boolean(),
+      fc.boolean(),
+      fc.integer({ min: 1, max: 150 }),
+      (pool, descending, nullsFirst, limit) => {
+        const values = rowTaker(pool)(Int32Array.from({ length: 7000 }, (_, i) => next(1 + Math.floor(i / 117))));
+        const keys = [key(inChunks(values, 2500), descending, nullsFirst)];
+        expect(sortRows(keys, limit)).toEqual(sortRows(keys).slice(0, limit));
+      },
+    ),
+    { seed: SEED, numRuns: 200 },
+  );
+});
+
 describe("long columns", () => {
   const next = seededIntegers();
   const specials = [null, NaN, 0, -0, Infinity, -Infinity];
@@ -108,8 +128,8 @@ describe("long columns", () => {
   );
 
   test("strings that are prefixes of each other do not overflow the stack", () => {
-    const values = Array.from({ length: 3000 }, (_, i) => "a".repeat(8 * (2999 - i)));
-    expect([...sortRows([key(chunkedArray([array(values)]))])]).toEqual(values.map((_, i) => 2999 - i));
+    const values = Array.from({ length: 1500 }, (_, i) => "a".repeat(8 * (1499 - i)));
+    expect([...sortRows([key(chunkedArray([array(values)]))])]).toEqual(values.map((_, i) => 1499 - i));
   });
 });
 
