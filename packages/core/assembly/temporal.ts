@@ -5,7 +5,6 @@ import { floatMagic } from "./lib/float-magic";
 const QUOTIENT = 0;
 const REMAINDER = 1;
 
-const DAY: i64 = 86_400;
 const DAY_MS: i64 = 86_400_000;
 const DAY_US: i64 = 86_400_000_000;
 const DAY_NS: i64 = 86_400_000_000_000;
@@ -23,31 +22,29 @@ export function narrow(values: usize, count: usize): void {
   }
 }
 
-function divideEach(values: usize, count: usize, addend: i64, divisor: i64, keep: i32, origin: i64): i64 {
-  let sizes: i64 = 0;
-  for (let at = values; at < values + count * 8; at += 8) {
-    const value = load<i64>(at) + addend;
-    // The complement of a negative value is not negative, and the complement of its quotient is the floor.
-    const sign = value >> 63;
-    const quotient = ((value ^ sign) / divisor) ^ sign;
-    sizes |= value ^ sign;
-    if (keep == QUOTIENT) store<i64>(at, quotient);
-    else store<i64>(at, keep == REMAINDER ? value - quotient * divisor : quotient * divisor + origin);
-  }
-  return sizes;
-}
-
 /**
  * Divides each value plus `addend`, in place, and keeps the quotient, the remainder, or else the multiple of the
  * divisor plus `origin`. Returns a size that no dividend exceeds, and that is less than twice the largest.
  */
 export function divide(values: usize, count: usize, addend: i64, divisor: i64, keep: i32, origin: i64): f64 {
-  // Where the divisor is a constant, the engine multiplies instead.
-  if (divisor == DAY) return <f64>inline.always(divideEach(values, count, addend, DAY, keep, origin));
-  if (divisor == DAY_MS) return <f64>inline.always(divideEach(values, count, addend, DAY_MS, keep, origin));
-  if (divisor == DAY_US) return <f64>inline.always(divideEach(values, count, addend, DAY_US, keep, origin));
-  if (divisor == DAY_NS) return <f64>inline.always(divideEach(values, count, addend, DAY_NS, keep, origin));
-  return <f64>divideEach(values, count, addend, divisor, keep, origin);
+  let sizes: i64 = 0;
+  for (let at = values; at < values + count * 8; at += 8) {
+    const value = load<i64>(at) + addend;
+    // The complement of a negative value is not negative, and the complement of its quotient is the floor.
+    const sign = value >> 63;
+    const size = value ^ sign;
+    let quotient: i64;
+    // Where the divisor is a constant, the engine multiplies instead, in half the time.
+    if (divisor == DAY_US) quotient = size / DAY_US;
+    else if (divisor == DAY_NS) quotient = size / DAY_NS;
+    else if (divisor == DAY_MS) quotient = size / DAY_MS;
+    else quotient = size / divisor;
+    quotient ^= sign;
+    sizes |= size;
+    if (keep == QUOTIENT) store<i64>(at, quotient);
+    else store<i64>(at, keep == REMAINDER ? value - quotient * divisor : quotient * divisor + origin);
+  }
+  return <f64>sizes;
 }
 
 /** Turns ticks from midnight into whole units of `size` ticks, modulo `cycle`, in place. */
