@@ -1,5 +1,5 @@
 /** Turns blocks of column values into keys of whole words, and numbers them in key tables. */
-import { IDS, isNull, KeyTable, LONG_STRING, mix, probeBlock, setValidity } from "./lib/key-table";
+import { IDS, isNull, KeyTable, LONG_STRING, mix, probeBlock, setValidity, storeHash } from "./lib/key-table";
 
 export function createTable(words: u32, hasStrings: bool, colliding: bool): usize {
   const table = changetype<KeyTable>(heap.alloc(offsetof<KeyTable>()));
@@ -27,9 +27,9 @@ export function useValidity(bits: usize, firstBit: u32): void {
   setValidity(bits, firstBit);
 }
 
-/** Returns the address of the rows' ids. */
+/** Returns the address of the rows' ids. Keys of strings come straight from `stringKeys` or `inlineViewKeys`. */
 export function probe(table: usize, keys: usize, rows: u32, insert: bool): usize {
-  probeBlock(changetype<KeyTable>(table), keys, rows, insert);
+  probeBlock(changetype<KeyTable>(table), keys, rows, insert, changetype<KeyTable>(table).hasStrings);
   return IDS;
 }
 
@@ -57,15 +57,21 @@ export function unifyNaNs(keys: usize, width: u32, rows: u32): void {
   for (let at = keys; at < keys + 8 * rows; at += 8) if ((load<u64>(at) & magnitude) > infinity) store<u64>(at, quiet);
 }
 
-/** Up to 15 bytes, padded with zeros, then their number. */
-function storeShort(key: usize, bytes: v128, length: u32): void {
-  const lengths = i8x16.splat(<i8>length);
-  const inside = i8x16.gt_s(lengths, i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15));
-  v128.store(key, v128.or(v128.and(bytes, inside), v128.and(lengths, i64x2(0, 0xff00000000000000))));
+/** Read from byte `16 - n`, this keeps the first `n` bytes. */
+const MASKS = memory.data<i64>([-1, -1, 0, 0]);
+
+/** Up to 15 bytes, padded with zeros, then their number. The key is hashed while it is in registers. */
+function storeShort(keys: usize, row: u32, start: usize, length: u32): void {
+  const first = load<u64>(start) & load<u64>(MASKS + 16 - length);
+  const rest = (load<u64>(start, 8) & load<u64>(MASKS + 16 - length, 8)) | ((<u64>length) << 56);
+  store<u64>(keys + 16 * row, first);
+  store<u64>(keys + 16 * row, rest, 8);
+  inline.always(storeHash(row, first, rest));
 }
 
 /** A hash, the length, the address and a mark. */
-function storeLong(key: usize, start: usize, length: u32): void {
+function storeLong(keys: usize, row: u32, start: usize, length: u32): void {
+  const key = keys + 16 * row;
   const last = start + length - 16;
   let even = mix(0, load<u64>(last));
   let odd = mix(length, load<u64>(last, 8));
@@ -75,6 +81,7 @@ function storeLong(key: usize, start: usize, length: u32): void {
   }
   store<u64>(key, (<u64>(<u32>mix(mix(0, even), odd))) | ((<u64>length) << 32));
   store<u64>(key, (<u64>start) | ((<u64>LONG_STRING) << 56), 8);
+  storeHash(row, load<u64>(key), 0);
 }
 
 /** `data` holds the bytes from the first offset on. */
@@ -83,8 +90,8 @@ export function stringKeys(offsets: usize, data: usize, rows: u32, keys: usize):
   const origin = data - start;
   for (let row: u32 = 0; row < rows; row++) {
     const end = load<u32>(offsets + 4 * row, 4);
-    if (end - start < 16) inline.always(storeShort(keys + 16 * row, v128.load(origin + start), end - start));
-    else inline.always(storeLong(keys + 16 * row, origin + start, end - start));
+    if (end - start < 16) inline.always(storeShort(keys, row, origin + start, end - start));
+    else inline.always(storeLong(keys, row, origin + start, end - start));
     start = end;
   }
 }
@@ -94,7 +101,7 @@ export function inlineViewKeys(views: usize, rows: u32, keys: usize): bool {
   for (let row: u32 = 0; row < rows; row++) {
     const length = load<u32>(views + 16 * row);
     if (length > 12 && !isNull(row)) return false;
-    inline.always(storeShort(keys + 16 * row, v128.load(views + 16 * row, 4), min<u32>(length, 12)));
+    inline.always(storeShort(keys, row, views + 16 * row + 4, min<u32>(length, 12)));
   }
   return true;
 }

@@ -14,8 +14,8 @@ export const LONG_STRING: u32 = 0xff;
 /** A direct index may span this many values, or `DIRECT_SPREAD` per key if that is more. */
 const DIRECT_SPAN: u64 = 1 << 18;
 const DIRECT_SPREAD: u64 = 8;
-/** From this many slots, the index outgrows the L2 cache. */
-const UNCACHED_SLOTS: u32 = 1 << 19;
+/** From this many slots, the index and the keys no longer stay in the L2 cache. */
+const UNCACHED_SLOTS: u32 = 1 << 16;
 const MIX: u64 = 0x9e3779b97f4a7c15;
 
 export const IDS = memory.data(4 * BLOCK_ROWS, 16);
@@ -25,7 +25,7 @@ const HASHES = memory.data(4 * BLOCK_ROWS, 16);
 export class KeyTable {
   words: u32;
   hasStrings: bool;
-  /** All ones, unless a test wants collisions. */
+  /** All but the low two bits, unless a test wants collisions. */
   hashMask: u32;
   count: u32;
   capacity: u32;
@@ -65,18 +65,28 @@ export function mix(state: u64, word: u64): u64 {
   return product ^ (product >> 32);
 }
 
-/** Writes the id of each of a block's keys to `IDS`: a new one if `insert` is set and it has none, else -1. */
-export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool): void {
-  if (table.capacity == 0 || (insert && table.count + rows > table.capacity)) rebuild(table, keys, rows);
+/**
+ * Writes the id of each of a block's keys to `IDS`: a new one if `insert` is set and it has none, else -1. `hashed`
+ * says that `storeHash` has been called for each.
+ */
+export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool, hashed: bool): void {
+  if (table.capacity == 0 || (insert && table.count + rows > table.capacity)) {
+    rebuild(table, keys, rows);
+    hashed = false;
+  }
   while (table.span != 0) {
     if (probeDirect(table, keys, rows, insert)) return;
     rebuild(table, keys, rows);
   }
-  hashKeys(table, keys, rows);
+  if (!hashed) hashKeys(table, keys, rows);
+  shapeHashes(table, rows);
+  warmBuckets(table, rows);
+  guessIds(table, rows);
+  warmKeys(table, rows);
   let missing: i32;
-  if (table.words == 1) missing = inline.always(guessIds(table, keys, rows, 1));
-  else if (table.words == 2) missing = inline.always(guessIds(table, keys, rows, 2));
-  else missing = guessIds(table, keys, rows, table.words);
+  if (table.words == 1) missing = inline.always(checkIds(table, keys, rows, 1));
+  else if (table.words == 2) missing = inline.always(checkIds(table, keys, rows, 2));
+  else missing = checkIds(table, keys, rows, table.words);
   if ((missing | markNulls(table, rows)) >= 0) return;
 
   for (let row: u32 = 0; row < rows; row++) {
@@ -95,11 +105,11 @@ function probeDirect(table: KeyTable, keys: usize, rows: u32, insert: bool): boo
   const base = table.base;
   const span = <u64>table.span;
   let missing = 0;
-  for (let row: u32 = 0; row < rows; row++) {
-    const place = <u64>(load<i64>(keys + 8 * row) - base);
+  for (let at = IDS, key = keys; at < IDS + 4 * rows; at += 4, key += 8) {
+    const place = <u64>(load<i64>(key) - base);
     // The entry past the span stays empty.
     const id = load<i32>(index + 4 * <usize>select(place, span, place < span)) - 1;
-    store<i32>(IDS + 4 * row, id);
+    store<i32>(at, id);
     missing |= id;
   }
   if ((missing | markNulls(table, rows)) >= 0 || !insert) return true;
@@ -145,53 +155,87 @@ function idOfNull(table: KeyTable, insert: bool): i32 {
 
 function hashKeys(table: KeyTable, keys: usize, rows: u32): void {
   const words = table.words;
-  const hashMask = table.hashMask;
   if (words == 1) {
-    for (let row: u32 = 0; row < rows; row++) storeHash(row, mix(0, load<u64>(keys + 8 * row)), hashMask);
-  } else if (table.hasStrings) {
-    for (let row: u32 = 0; row < rows; row++) {
-      const tail = load<u64>(keys + 16 * row, 8);
-      const content = select<u64>(0, tail, tail >> 56 == LONG_STRING);
-      storeHash(row, mix(mix(0, load<u64>(keys + 16 * row)), content), hashMask);
-    }
-  } else {
-    for (let row: u32 = 0; row < rows; row++) {
-      let state: u64 = 0;
-      for (let word: u32 = 0; word < words; word++) state = mix(state, load<u64>(keys + 8 * (words * row + word)));
-      storeHash(row, state, hashMask);
-    }
+    for (let row: u32 = 0; row < rows; row++) inline.always(storeHash(row, load<u64>(keys + 8 * row), 0));
+    return;
   }
-  if (table.slotMask < UNCACHED_SLOTS) return;
-  // WebAssembly has no prefetch, but a loop this tight keeps many cache misses in flight.
+  for (let row: u32 = 0; row < rows; row++) {
+    const key = keys + 8 * words * row;
+    let rest = table.hasStrings && load<u8>(key, 15) == LONG_STRING ? 0 : load<u64>(key, 8);
+    for (let word: u32 = 2; word < words; word++) rest = mix(0, rest) ^ load<u64>(key + 8 * word);
+    storeHash(row, load<u64>(key), rest);
+  }
+}
+
+export function storeHash(row: u32, first: u64, rest: u64): void {
+  const product = (first ^ rotl<u64>(rest * MIX, 29)) * MIX;
+  store<u32>(HASHES + 4 * row, <u32>(((product ^ (product >> 32)) * MIX) >> 32));
+}
+
+/** The top bit keeps a tag from matching an empty slot. The low two are cleared, so that a hash names a bucket. */
+function shapeHashes(table: KeyTable, rows: u32): void {
+  const mask = i32x4.splat(table.hashMask);
+  const top = i32x4.splat(i32.MIN_VALUE);
+  for (let at = HASHES; at < HASHES + 4 * rows; at += 16) v128.store(at, v128.or(v128.and(v128.load(at), mask), top));
+}
+
+/** WebAssembly has no prefetch, but a loop this tight keeps many cache misses in flight. */
+function warmBuckets(table: KeyTable, rows: u32): void {
   const index = table.index;
   const slotMask = table.slotMask;
+  if (slotMask < UNCACHED_SLOTS) return;
   let sink: u32 = 0;
   for (let row: u32 = 0; row < rows; row++) sink ^= load<u32>(index + 4 * (load<u32>(HASHES + 4 * row) & slotMask));
   table.sink = sink;
 }
 
-/** The top bit keeps a tag from matching an empty slot. The low two are clear, so that a hash names a bucket's first slot. */
-function storeHash(row: u32, state: u64, hashMask: u32): void {
-  store<u32>(HASHES + 4 * row, ((<u32>((state * MIX) >> 32)) & hashMask) | 0x80000000);
+function warmKeys(table: KeyTable, rows: u32): void {
+  if (table.slotMask < UNCACHED_SLOTS) return;
+  const known = table.keys;
+  const keyBytes = 8 * table.words;
+  let sink: u32 = 0;
+  for (let row: u32 = 0; row < rows; row++) sink ^= load<u32>(known + keyBytes * load<i32>(IDS + 4 * row));
+  table.sink = sink;
 }
 
-/** Tries one candidate per key, without a branch. Negative if any key is left at -1, to be searched for. */
-function guessIds(table: KeyTable, keys: usize, rows: u32, words: u32): i32 {
+/** Finds one candidate id per key, or -1, four rows at a time and without a branch. */
+function guessIds(table: KeyTable, rows: u32): void {
   const index = table.index;
   const slotMask = table.slotMask;
+  const masks = i32x4.splat(slotMask);
+  for (let at: u32 = 0; at < 4 * rows; at += 16) {
+    const a = v128.load(index + 4 * (load<u32>(HASHES + at) & slotMask));
+    const b = v128.load(index + 4 * (load<u32>(HASHES + at, 4) & slotMask));
+    const c = v128.load(index + 4 * (load<u32>(HASHES + at, 8) & slotMask));
+    const d = v128.load(index + 4 * (load<u32>(HASHES + at, 12) & slotMask));
+    const lowAB = i32x4.shuffle(a, b, 0, 4, 1, 5);
+    const lowCD = i32x4.shuffle(c, d, 0, 4, 1, 5);
+    const highAB = i32x4.shuffle(a, b, 2, 6, 3, 7);
+    const highCD = i32x4.shuffle(c, d, 2, 6, 3, 7);
+    // A slot with the row's tag is left with only its id, which makes it the least of the four.
+    const tags = v128.andnot(v128.load(HASHES + at), masks);
+    const least = i32x4.min_u(
+      i32x4.min_u(v128.xor(i64x2.shuffle(lowAB, lowCD, 0, 2), tags), v128.xor(i64x2.shuffle(lowAB, lowCD, 1, 3), tags)),
+      i32x4.min_u(
+        v128.xor(i64x2.shuffle(highAB, highCD, 0, 2), tags),
+        v128.xor(i64x2.shuffle(highAB, highCD, 1, 3), tags),
+      ),
+    );
+    const tagged = i32x4.eq(v128.and(least, masks), least);
+    v128.store(IDS + at, i32x4.add(v128.and(least, tagged), i32x4.eq(masks, masks)));
+  }
+}
+
+/** Sets a wrong guess to -1. Negative if any key is left so, to be searched for. */
+function checkIds(table: KeyTable, keys: usize, rows: u32, words: u32): i32 {
   const known = table.keys;
   let missing = 0;
-  for (let row: u32 = 0; row < rows; row++) {
-    const hash = load<u32>(HASHES + 4 * row);
-    // A slot with this tag is left with only its id, which makes it the least of the four.
-    let slots = v128.xor(v128.load(index + 4 * (hash & slotMask)), i32x4.splat(hash & ~slotMask));
-    slots = i32x4.min_u(slots, i32x4.shuffle(slots, slots, 2, 3, 0, 1));
-    const least = <u32>i32x4.extract_lane(i32x4.min_u(slots, i32x4.shuffle(slots, slots, 1, 0, 3, 2)), 0);
-    const candidate = <i32>(least & -(<u32>(least <= slotMask))) - 1;
-    const same = inline.always(sameWords(keys + 8 * words * row, known + 8 * words * candidate, words));
-    const id = candidate | (<i32>same - 1);
-    store<i32>(IDS + 4 * row, id);
+  for (let at = IDS, key = keys; at < IDS + 4 * rows; at += 4, key += 8 * words) {
+    const id = load<i32>(at);
     missing |= id;
+    // Most absent keys have no guess, and so take no branch that is hard to predict.
+    if (inline.always(sameWords(key, known + 8 * words * id, words)) | (id < 0)) continue;
+    store<i32>(at, (missing = -1));
   }
   return missing;
 }
@@ -273,7 +317,11 @@ function rebuild(table: KeyTable, keys: usize, rows: u32): void {
 
   for (let first: u32 = 0; first < table.count; first += BLOCK_ROWS) {
     const end = min(first + BLOCK_ROWS, table.count);
-    if (table.span == 0) hashKeys(table, table.keys + keyBytes * first, end - first);
+    if (table.span == 0) {
+      hashKeys(table, table.keys + keyBytes * first, end - first);
+      shapeHashes(table, end - first);
+      warmBuckets(table, end - first);
+    }
     for (let id = first; id < end; id++) {
       if (id == <u32>table.nullId) continue;
       if (table.span == 0) place(table, id, load<u32>(HASHES + 4 * (id - first)));

@@ -135,6 +135,8 @@ export interface VectorDeclaration<Spec extends OptionSpec = OptionSpec, P exten
   readonly aligned?: boolean;
   /** The result is one array even for chunked input, as that of `unique` is. */
   readonly contiguous?: boolean;
+  /** A scalar as the first argument gives a scalar, and not an array of one row. */
+  readonly keepsScalar?: boolean;
   /** Handles a call whose first argument is a table or a record batch. */
   readonly runTable?: (args: readonly Datum[], options: Parsed<Spec>) => Datum;
 }

@@ -1,5 +1,5 @@
 import { ChunkedArray } from "../../data/chunked-array.ts";
-import type { Scalar } from "../../data/scalar.ts";
+import { Scalar } from "../../data/scalar.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { checkArity, dispatch } from "./dispatch.ts";
 import type { VectorDeclaration } from "./kernel.ts";
@@ -41,9 +41,10 @@ export function executeVector(declaration: VectorDeclaration, args: readonly Dat
     return runTable(args, parseOptions(name, declaration.options ?? {}, options));
   }
   const columns = refuseTables(name, args);
-  return bindVector(
+  const result = bindVector(
     declaration,
     columns.map((column) => column.type),
     options,
   ).run(columns);
+  return declaration.keepsScalar && args[0].kind === "scalar" ? new Scalar(toContiguous(result)) : result;
 }

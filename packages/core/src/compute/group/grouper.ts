@@ -1,10 +1,12 @@
 /** Turns keys into dense group ids: the one piece under group-by, distinct, joins, set look-ups and dictionary encoding. */
 import type { ArrowArray } from "../../data/array.ts";
+import { groupingModule } from "../../simd/generated/grouping.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { layoutOf } from "../../types/layout.ts";
 import { DictionaryGrouper } from "./dictionary-grouper.ts";
 import { FixedGrouper } from "./fixed-grouper.ts";
-import { type GroupingInstance, groupingInstance } from "./key-table.ts";
+import type { GroupingInstance } from "./key-table.ts";
+import { optionalInstance } from "./optional-instance.ts";
 import { RowGrouper } from "./row-grouper.ts";
 import { StringGrouper } from "./string-grouper.ts";
 import { TupleGrouper } from "./tuple-grouper.ts";
@@ -30,7 +32,7 @@ export interface Grouper {
 
 /** Takes one or more key types. */
 export function createGrouper(types: readonly DataType[]): Grouper {
-  const instance = groupingInstance();
+  const instance = optionalInstance(groupingModule);
   if (instance === null) return new RowGrouper(types);
   const columns = types.map((type) => columnGrouper(instance, type));
   const grouper = columns.length === 1 ? columns[0] : new TupleGrouper(instance, columns);

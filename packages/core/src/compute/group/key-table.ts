@@ -2,24 +2,14 @@ import { formatCount, SheafError } from "../../base/error.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { grow } from "../../memory/allocate.ts";
 import { clearBit, newBitmap } from "../../memory/bitmap.ts";
-import { type GroupingKernels, groupingModule } from "../../simd/generated/grouping.ts";
-import { ownInstance, type SimdInstance } from "../../simd/instance.ts";
+import type { GroupingKernels } from "../../simd/generated/grouping.ts";
+import type { SimdInstance } from "../../simd/instance.ts";
 import { hashesCollide } from "./collisions.ts";
 
 export type GroupingInstance = SimdInstance<GroupingKernels>;
 
 /** The instance's scratch regions, which all tables of a grouper share. */
 export const SLOT = { keys: 0, values: 1, offsets: 2, validity: 3 } as const;
-
-/** Null where the general path must run, which includes an engine that has no address space left for one more memory. */
-export function groupingInstance(): GroupingInstance | null {
-  try {
-    return ownInstance(groupingModule);
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
-  }
-}
 
 /** Stages the part of a bitmap that holds `rows` bits from `start`. The first is then bit `start % 8`. */
 export function stageBits(

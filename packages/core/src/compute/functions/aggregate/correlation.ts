@@ -18,7 +18,11 @@ const STRIDE = 8;
 /** Cells: the count, each side's origin and mean as `Moments` has them, and the sums of the deviations' products. */
 class Correlation extends Running {
   protected add(piece: Piece): void {
-    addPairs(this.cells, piece.ids(), piece.doubles(0), piece.doubles(1));
+    const [ids, xs, ys] = [piece.ids(), piece.doubles(0), piece.doubles(1)];
+    const done = this.store.update([ids, xs, ys], (simd, cells, at) =>
+      simd.addPairs(cells, ids.length, at[0], at[1], at[2]),
+    );
+    if (!done) addPairs(this.cells, ids, xs, ys);
   }
 
   protected override combine(at: number, other: Float64Array, from: number): void {
@@ -37,8 +41,7 @@ class Correlation extends Running {
   }
 
   finish(groupCount: number): ArrowArray {
-    return this.floats(groupCount, 1, (at) => {
-      const { cells } = this;
+    return this.floats(groupCount, 1, (cells, at) => {
       const ratio = cells[at + XY] / (Math.sqrt(cells[at + XX]) * Math.sqrt(cells[at + YY]));
       return Math.max(-1, Math.min(1, ratio));
     });

@@ -19,8 +19,13 @@ export class Counter extends Running {
   }
 
   protected add(piece: Piece): void {
-    if (piece.allIds === null) this.cells[0] += piece.length;
-    else countIds(this.cells, piece.ids());
+    if (piece.allIds === null) {
+      this.cells[0] += piece.length;
+      return;
+    }
+    const ids = piece.ids();
+    if (!this.store.update([ids], (simd, cells, [at]) => simd.countRows(cells, ids.length, at)))
+      countIds(this.cells, ids);
   }
 
   finish(groupCount: number): ArrowArray {

@@ -40,21 +40,15 @@ export class Extremes extends Running {
   }
 
   protected add(piece: Piece): void {
-    const { cells, stride } = this;
     const [ids, values] = [piece.ids(), piece.unscaled()];
     const width = this.#width;
-    const words = width === 0 ? values : piece.words();
-    const countBefore = cells[0];
-    for (let row = 0; row < ids.length; row++) {
-      const at = ids[row] * stride;
-      const value = values[row];
-      const min = cells[at + MIN];
-      const max = cells[at + MAX];
-      const inside =
-        width === 0 || Math.abs(value) < 2 ** 53 ? value >= min && value <= max : value > min && value < max;
-      if (!inside || cells[at] === 0) this.#offer(at, value, words, row * width);
-    }
-    if (piece.allIds === null) cells[0] = countBefore + piece.length;
+    const inputs = width === 0 ? [ids, values] : [ids, values, piece.words()];
+    const countBefore = this.cells[0];
+    const done = this.store.update(inputs, (simd, cells, at) => {
+      simd.offerExtremes(cells, ids.length, at[0], at[1], at.at(2) ?? 0, width);
+    });
+    if (!done) ids.forEach((id, row) => this.#offer(id * this.stride, values[row], inputs.at(-1)!, row * width));
+    if (piece.allIds === null) this.cells[0] = countBefore + piece.length;
   }
 
   protected override combine(at: number, other: Float64Array, from: number): void {

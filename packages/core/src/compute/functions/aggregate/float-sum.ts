@@ -15,9 +15,16 @@ export class FloatSum extends Running {
   }
 
   protected add(piece: Piece): void {
-    const { cells } = this;
     const values = piece.doubles();
-    if (piece.allIds !== null) return addByGroup(cells, piece.ids(), values);
+    if (piece.allIds !== null) {
+      const ids = piece.ids();
+      const done = this.store.update([ids, values], (simd, cells, at) =>
+        simd.addDoubles(cells, ids.length, at[0], at[1]),
+      );
+      if (!done) addByGroup(this.cells, ids, values);
+      return;
+    }
+    const { cells } = this;
     const [before, part] = [cells[1], pairwiseSum(values)];
     const after = before + part;
     const lost = Math.abs(before) >= Math.abs(part) ? before - after + part : part - after + before;
@@ -33,7 +40,11 @@ export class FloatSum extends Running {
 
   finish(groupCount: number): ArrowArray {
     this.#settle();
-    return this.floats(groupCount, 0, (at) => this.cells[at + 1] / (this.#isMean ? this.cells[at] : 1));
+    return this.floats(
+      groupCount,
+      0,
+      this.#isMean ? (cells, at) => cells[at + 1] / cells[at] : (cells, at) => cells[at + 1],
+    );
   }
 
   #settle(): void {

@@ -47,17 +47,14 @@ export class IntegerSum extends Running {
   }
 
   protected add(piece: Piece): void {
-    const { cells } = this;
     const words = piece.words();
     const simd = piece.allIds === null ? scratchInstance(sumsModule) : null;
-    if (simd !== null) {
+    if (simd === null) this.#addByGroup(piece.ids(), words);
+    else {
       const at = simd.kernels.sumWords(simd.stage(0, asBytes(words)), words.length, this.#width, Number(this.#signed));
-      simd.view(Float64Array, at, this.#width).forEach((total, k) => (cells[1 + k] += total));
-      cells[0] += piece.length;
-    } else if (!this.#signed) addUnsigned(cells, piece.ids(), words, this.#width);
-    else if (this.#width === 1) addInt32(cells, piece.ids(), words);
-    else if (this.#width === 2) addInt64(cells, piece.ids(), words);
-    else addWide(cells, piece.ids(), words, this.#width);
+      simd.view(Float64Array, at, this.#width).forEach((total, k) => (this.cells[1 + k] += total));
+      this.cells[0] += piece.length;
+    }
     if ((this.#unswept += piece.length) >= SWEEP_ROWS) this.#sweep();
   }
 
@@ -82,7 +79,12 @@ export class IntegerSum extends Running {
 
   finish(groupCount: number): ArrowArray {
     const { type } = this.#context;
-    if (type.id === "float64") return this.floats(groupCount, 0, (at) => this.#approximate(at) / this.cells[at]);
+    const inputWidth = this.#width;
+    if (type.id === "float64") {
+      return this.floats(groupCount, 0, (cells, at) => {
+        return (cells[at] < LARGE_GROUP ? approximate(cells, at, inputWidth) : Number(this.#exact(at))) / cells[at];
+      });
+    }
 
     const isMean = this.#result === "mean";
     const validity = this.validity(groupCount, Number(isMean));
@@ -90,11 +92,12 @@ export class IntegerSum extends Running {
     const words = allocate(Int32Array, groupCount * width);
     const limits = this.#result === "checked" ? limitsOf(type) : null;
     const surelyFits = limits === null ? Infinity : Number(limits.most) / 2;
-    for (let group = 0, at = 0; group < groupCount; group++, at += this.stride) {
+    const { cells, stride } = this;
+    for (let group = 0, at = 0; group < groupCount; group++, at += stride) {
       if (validity !== null && !getBit(validity, group)) continue;
-      const count = this.cells[at];
-      if (!isMean && count < LARGE_GROUP && Math.abs(this.#approximate(at)) < surelyFits) {
-        this.#carry(at, words, group * width, width);
+      const count = cells[at];
+      if (!isMean && count < LARGE_GROUP && Math.abs(approximate(cells, at, inputWidth)) < surelyFits) {
+        carryInto(cells, at, inputWidth, words, group * width, width);
         continue;
       }
       const total = this.#exact(at);
@@ -104,27 +107,19 @@ export class IntegerSum extends Running {
     return fixedArray(type, groupCount, words, validity);
   }
 
+  #addByGroup(ids: Int32Array, words: Int32Array): void {
+    const width = this.#width;
+    if (!this.#signed) return addUnsigned(this.cells, ids, words, width);
+    const done = this.store.update([ids, words], (simd, cells, at) =>
+      simd.addIntegers(cells, ids.length, at[0], at[1], width),
+    );
+    if (!done) addSigned(this.cells, ids, words, width);
+  }
+
   #overflow(total: bigint): never {
     const { name, type } = this.#context;
     const what = `the ${isDecimal(type) ? "unscaled " : ""}total ${total} does not fit in ${formatType(type)}`;
     throw new SheafError("INVALID", `${name}: ${what}. Cast the values to float64 or to a wider decimal first.`);
-  }
-
-  /** Writes the total of a group that has spilled nothing, wrapping. */
-  #carry(at: number, words: Int32Array, to: number, width: number): void {
-    let carry = 0;
-    for (let k = 0; k < width; k++) {
-      if (k < this.#width) carry += this.cells[at + 1 + k];
-      words[to + k] = carry;
-      carry = Math.floor(carry / WORD);
-    }
-  }
-
-  #approximate(at: number): number {
-    if (this.cells[at] >= LARGE_GROUP) return Number(this.#exact(at));
-    let total = 0;
-    for (let k = this.#width; k > 0; k--) total = total * WORD + this.cells[at + k];
-    return total;
   }
 
   #exact(at: number): bigint {
@@ -134,7 +129,9 @@ export class IntegerSum extends Running {
   }
 
   #sweep(): void {
-    for (let at = 0; at < this.used; at += this.stride) this.#spillIfLarge(at);
+    const { cells, used } = this.store;
+    const { stride } = this;
+    for (let at = 0; at < used; at += stride) if (cells[at] >= LARGE_GROUP) this.#spillIfLarge(at);
     this.#unswept = 0;
   }
 
@@ -145,41 +142,42 @@ export class IntegerSum extends Running {
   }
 }
 
+/** The total of a group that has spilled nothing, as a double. */
+function approximate(cells: Float64Array, at: number, width: number): number {
+  let total = cells[at + width];
+  for (let k = width - 1; k > 0; k--) total = total * WORD + cells[at + k];
+  return total;
+}
+
+/** Writes the total of a group that has spilled nothing, wrapping. */
+function carryInto(
+  cells: Float64Array,
+  at: number,
+  cellCount: number,
+  words: Int32Array,
+  to: number,
+  width: number,
+): void {
+  let carry = 0;
+  for (let k = 0; k < width; k++) {
+    if (k < cellCount) carry += cells[at + 1 + k];
+    words[to + k] = carry;
+    carry = Math.floor(carry * (1 / WORD));
+  }
+}
+
 function limitsOf(type: DataType): { readonly least: bigint; readonly most: bigint } {
   if (isUnsigned(type)) return { least: 0n, most: 2n ** 64n - 1n };
   const most = (isDecimal(type) ? 10n ** BigInt(type.precision) : 2n ** 63n) - 1n;
   return { least: isDecimal(type) ? -most : -most - 1n, most };
 }
 
-function addInt32(cells: Float64Array, ids: Int32Array, words: Int32Array): void {
-  for (let row = 0; row < ids.length; row++) {
-    const at = ids[row] << 1;
-    cells[at]++;
-    cells[at + 1] += words[row];
-  }
-}
-
 /** Words are read as signed, each with the borrow of the one below, which makes the upper ones of a small value 0. */
-function addInt64(cells: Float64Array, ids: Int32Array, words: Int32Array): void {
-  for (let row = 0; row < ids.length; row++) {
-    const at = 3 * ids[row];
-    const low = words[2 * row];
-    const high = words[2 * row + 1];
-    cells[at]++;
-    cells[at + 1] += low;
-    if (high !== low >> 31) cells[at + 2] += high - (low >> 31);
-  }
-}
-
-/** As `addInt64`, for 4 or 8 words. */
-function addWide(cells: Float64Array, ids: Int32Array, words: Int32Array, width: number): void {
+function addSigned(cells: Float64Array, ids: Int32Array, words: Int32Array, width: number): void {
   for (let row = 0, from = 0; row < ids.length; row++, from += width) {
     const at = (width + 1) * ids[row];
-    const low = words[from];
-    const sign = low >> 31;
     cells[at]++;
-    cells[at + 1] += low;
-    if (width === 4 && ((words[from + 1] ^ sign) | (words[from + 2] ^ sign) | (words[from + 3] ^ sign)) === 0) continue;
+    cells[at + 1] += words[from];
     for (let k = 1; k < width; k++) cells[at + 1 + k] += words[from + k] - (words[from + k - 1] >> 31);
   }
 }

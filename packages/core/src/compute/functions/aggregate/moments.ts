@@ -41,7 +41,13 @@ export class Moments extends Running {
     const values = piece.doubles();
     if (piece.allIds === null) return this.#addWhole(values);
     const ids = piece.ids();
-    if (this.#statistic.order === 2) return addSquares(this.cells, ids, values);
+    if (this.#statistic.order === 2) {
+      const done = this.store.update([ids, values], (simd, cells, at) =>
+        simd.addSquares(cells, ids.length, at[0], at[1]),
+      );
+      if (!done) addSquares(this.cells, ids, values);
+      return;
+    }
     const part = this.#part.fill(0);
     part[0] = 1;
     for (let row = 0; row < ids.length; row++) {
@@ -79,8 +85,7 @@ export class Moments extends Running {
 
   finish(groupCount: number): ArrowArray {
     const { order, needed, of } = this.#statistic;
-    return this.floats(groupCount, needed, (at) => {
-      const { cells } = this;
+    return this.floats(groupCount, needed, (cells, at) => {
       return order === 2
         ? of(cells[at], cells[at + M2], 0, 0)
         : of(cells[at], cells[at + M2], cells[at + M3], cells[at + M4]);

@@ -2,7 +2,10 @@
 import { bitsOf, numbersOf, valuesOf } from "../../../data/access.ts";
 import type { ArrowArray } from "../../../data/array.ts";
 import { logicalValidityOf } from "../../../data/logical-validity.ts";
+import { asBytes, reinterpret } from "../../../memory/allocate.ts";
 import { andBits, countBits } from "../../../memory/bitmap.ts";
+import { accumulatorsModule } from "../../../simd/generated/accumulators.ts";
+import { scratchInstance } from "../../../simd/instance.ts";
 import type { DataType } from "../../../types/data-type.ts";
 import { byteWidthOf } from "../../../types/layout.ts";
 import { isDecimal, isFloat, isUnsigned } from "../../../types/predicates.ts";
@@ -77,7 +80,7 @@ export class Piece {
 
   ids(): Int32Array {
     if (this.allIds === null) return this.#scratch.zeros.subarray(0, this.length);
-    return this.chosen === null ? this.allIds : pickWords(this.allIds, 1, this.rows(), this.#scratch.ids);
+    return this.#keepChosen(this.allIds, 1, this.#scratch.ids);
   }
 
   /** The first argument as `wordWidthOf` words per row, least significant first. */
@@ -88,7 +91,7 @@ export class Piece {
     if (byteWidthOf(array.type) >= 4) all = valuesOf(array, Int32Array);
     else if (array.type.id === "bool") unpackBits(bitsOf(array), all);
     else all.set(numbersOf(array));
-    return this.chosen === null ? all : pickWords(all, wordWidthOf(array.type), this.rows(), words);
+    return this.#keepChosen(all, wordWidthOf(array.type), words);
   }
 
   /** One of the first two arguments, as the nearest doubles. */
@@ -109,7 +112,25 @@ export class Piece {
     else if (type.id === "bool") unpackBits(bitsOf(array), all);
     else if (isFloat(type) || byteWidthOf(type) <= 4) all.set(numbersOf(array));
     else joinWords(valuesOf(array, Int32Array), wordWidthOf(type), isUnsigned(type), all);
-    return this.chosen === null ? all : pickDoubles(all, this.rows(), doubles);
+    if (this.chosen === null) return all;
+    this.#keepChosen(reinterpret(all, Int32Array), 2, reinterpret(doubles, Int32Array));
+    return doubles.subarray(0, this.length);
+  }
+
+  /** Rows only move forward, so `out` may be `words` itself. */
+  #keepChosen(words: Int32Array, width: number, out: Int32Array): Int32Array {
+    if (this.chosen === null) return words;
+    const simd = scratchInstance(accumulatorsModule);
+    if (simd === null) {
+      this.rows().forEach((row, i) => {
+        for (let k = 0; k < width; k++) out[width * i + k] = words[width * row + k];
+      });
+    } else {
+      const at = simd.stage(0, asBytes(words));
+      simd.kernels.keepChosen(at, 4 * width, this.span, simd.stage(1, this.chosen));
+      simd.copyOut(at, 4 * width * this.length, out);
+    }
+    return out.subarray(0, width * this.length);
   }
 }
 
@@ -126,21 +147,13 @@ function unpackBits(bits: Uint8Array, out: Int32Array | Float64Array): void {
   for (let row = 0; row < out.length; row++) out[row] = (bits[row >>> 3] >>> (row & 7)) & 1;
 }
 
-/** Rows only move forward, so `out` may be `words` itself. */
-function pickWords(words: Int32Array, width: number, rows: Int32Array, out: Int32Array): Int32Array {
-  if (width === 1) for (let i = 0; i < rows.length; i++) out[i] = words[rows[i]];
-  else
-    for (let k = 0; k < width; k++)
-      for (let i = 0; i < rows.length; i++) out[width * i + k] = words[width * rows[i] + k];
-  return out.subarray(0, width * rows.length);
-}
-
-function pickDoubles(values: Float64Array, rows: Int32Array, out: Float64Array): Float64Array {
-  for (let i = 0; i < rows.length; i++) out[i] = values[rows[i]];
-  return out.subarray(0, rows.length);
-}
-
 function joinWords(words: Int32Array, width: number, unsigned: boolean, out: Float64Array): void {
+  const simd = width === 2 && !unsigned ? scratchInstance(accumulatorsModule) : null;
+  if (simd !== null) {
+    const at = simd.stage(0, asBytes(words));
+    simd.kernels.int64sToDoubles(at, out.length);
+    return simd.copyOut(at, out.byteLength, out);
+  }
   for (let row = 0, top = width - 1; row < out.length; row++, top += width) {
     out[row] = (unsigned ? words[top] >>> 0 : words[top]) * WORD + (words[top - 1] >>> 0);
   }

@@ -28,7 +28,7 @@ class FloatProduct extends Running {
   }
 
   finish(groupCount: number): ArrowArray {
-    return this.floats(groupCount, 0, (at) => (this.cells[at] === 0 ? 1 : this.cells[at + 1]));
+    return this.floats(groupCount, 0, (cells, at) => (cells[at] === 0 ? 1 : cells[at + 1]));
   }
 
   #multiply(at: number, factor: number, count: number): void {

@@ -4,6 +4,7 @@ import { allocate, grow } from "../../../memory/allocate.ts";
 import { clearBit, getBit, newBitmap } from "../../../memory/bitmap.ts";
 import { float64 } from "../../../types/flat-types.ts";
 import type { Accumulator, Groups } from "../../exec/kernel.ts";
+import { CellStore } from "./cell-store.ts";
 import type { NullPolicy } from "./options.ts";
 import { type Piece, piecesOf, validRows } from "./piece.ts";
 
@@ -15,17 +16,12 @@ export interface RunningState {
 
 export const KEEP_ALL: NullPolicy = { skipNulls: true, minCount: 0 };
 
-/** Pages cost nothing until they are touched, so up to this many cells, growing fourfold only saves copies. */
-const GENEROUS_CELLS = 2 ** 26;
-
 /**
  * An aggregate whose state is a few numbers per group. They lie side by side, so that a row touches one cache line, and
  * start as zeros. The first is the count of the group's values.
  */
 export abstract class Running implements Accumulator<RunningState> {
-  protected cells: Float64Array = new Float64Array(0);
-  /** The cells past these belong to no group yet. */
-  protected used = 0;
+  protected readonly store = new CellStore();
   protected readonly stride: number;
   readonly #policy: NullPolicy;
   #sawNull: Uint8Array = new Uint8Array(0);
@@ -35,12 +31,17 @@ export abstract class Running implements Accumulator<RunningState> {
     this.#policy = policy;
   }
 
+  protected get cells(): Float64Array {
+    return this.store.cells;
+  }
+
   /** Takes in a piece that has at least one chosen row. */
   protected abstract add(piece: Piece): void;
 
   /** Takes in the later state `other`, from its cell `from`, which has at least one value. By default, cells add up. */
   protected combine(at: number, other: Float64Array, from: number): void {
-    for (let k = 0; k < this.stride; k++) this.cells[at + k] += other[from + k];
+    const { cells, stride } = this;
+    for (let k = 0; k < stride; k++) cells[at + k] += other[from + k];
   }
 
   /** The rows that `add` gets, or null for all. */
@@ -78,6 +79,7 @@ export abstract class Running implements Accumulator<RunningState> {
     const { cells, stride } = this;
     const { skipNulls, minCount } = this.#policy;
     const least = Math.max(needed, minCount);
+    if (least === 0 && skipNulls) return null;
     let validity: Uint8Array | null = null;
     for (let group = 0; group < groupCount; group++) {
       if (cells[group * stride] >= least && (skipNulls || this.#sawNull[group] === 0)) continue;
@@ -90,27 +92,22 @@ export abstract class Running implements Accumulator<RunningState> {
     return !this.#policy.skipNulls && this.#sawNull[group] === 1;
   }
 
-  /** A float64 result, from a function of the place of each group's cells. */
-  protected floats(groupCount: number, needed: number, result: (at: number) => number): ArrowArray {
+  /** A float64 result, from a function of the cells and of where a group's start. */
+  protected floats(
+    groupCount: number,
+    needed: number,
+    result: (cells: Float64Array, at: number) => number,
+  ): ArrowArray {
     const validity = this.validity(groupCount, needed);
     const values = allocate(Float64Array, groupCount);
-    for (let group = 0; group < groupCount; group++) values[group] = result(group * this.stride);
+    const { cells, stride } = this;
+    for (let group = 0; group < groupCount; group++) values[group] = result(cells, group * stride);
     return fixedArray(float64(), groupCount, values, validity);
   }
 
   protected reserve(groupCount: number): void {
     if (!this.#policy.skipNulls) this.#sawNull = grow(this.#sawNull, groupCount);
-    const { cells: before, used } = this;
-    const { length } = before;
-    this.used = Math.max(used, groupCount * this.stride);
-    if (this.used <= length) return;
-    const factor = 4 * length <= GENEROUS_CELLS ? 4 : 1.5;
-    const cells = allocate(
-      Float64Array,
-      Math.max(groupCount, Math.ceil((factor * length) / this.stride)) * this.stride,
-    );
-    cells.set(before.subarray(0, used));
-    this.cells = cells;
+    this.store.reserve(groupCount * this.stride);
   }
 
   #markNulls({ chosen, allIds, span }: Piece): void {

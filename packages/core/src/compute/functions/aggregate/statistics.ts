@@ -23,6 +23,9 @@ const skewOptions = {
   minCount: minCountOption(0),
 };
 
+/** Cubes that cancel leave about this much of a skew, in a way that depends on how the rows were split up. */
+const ROUNDING_NOISE = 4e-15;
+
 function varianceOf({ ddof }: { readonly ddof: number }): Statistic {
   return { order: 2, needed: Math.max(1, ddof + 1), of: (count, m2) => m2 / (count - ddof) };
 }
@@ -34,6 +37,7 @@ function stddevOf({ ddof }: { readonly ddof: number }): Statistic {
 function skewOf({ biased }: { readonly biased: boolean }): Statistic {
   const of: Statistic["of"] = (n, m2, m3) => {
     const ratio = m3 / n / Math.sqrt((m2 / n) ** 3);
+    if (Math.abs(ratio) < ROUNDING_NOISE) return 0;
     return biased ? ratio : (ratio * Math.sqrt(n * (n - 1))) / (n - 2);
   };
   return { order: 4, needed: biased ? 1 : 3, of };

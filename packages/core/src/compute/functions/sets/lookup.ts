@@ -101,6 +101,7 @@ export const isInMetaBinary = vectorFunction({
   summary: "Whether each value is among the values of the second argument.",
   parameters: ["values", "valueSet"],
   aligned: true,
+  keepsScalar: true,
   kernels: [argumentKernel("is_in")],
 });
 
@@ -109,5 +110,6 @@ export const indexInMetaBinary = vectorFunction({
   summary: "Where each value first occurs in the second argument, or null if it does not.",
   parameters: ["values", "valueSet"],
   aligned: true,
+  keepsScalar: true,
   kernels: [argumentKernel("index_in")],
 });

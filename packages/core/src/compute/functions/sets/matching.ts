@@ -12,7 +12,7 @@ export function isComparable(wanted: DataType, searched: DataType): boolean {
   if (from.id === "null" || to.id === "null") return true;
   if (isStringOrBinary(to) && !isStringOrBinary(from)) return false;
   if (from.id === "timestamp" && to.id === "timestamp") return !from.tz === !to.tz;
-  return canCast(from, to);
+  return canCast(from, to) || canCast(to, from);
 }
 
 /** Null if the type cannot hold one of the values. */

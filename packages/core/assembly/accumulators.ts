@@ -1,0 +1,150 @@
+/**
+ * The inner loops of grouped aggregates. Each takes the cells of every group, then a piece's rows, group ids and values,
+ * and does to the cells exactly what the general loop beside its accumulator does.
+ */
+
+/** Adds zeroed pages to the end of the memory. Returns their address, or 0 if there is no room. */
+export function addPages(pages: i32): usize {
+  const before = memory.grow(pages);
+  return before < 0 ? 0 : (<usize>before) << 16;
+}
+
+function cell(at: usize, index: u32): f64 {
+  return load<f64>(at + 8 * index);
+}
+
+function setCell(at: usize, index: u32, value: f64): void {
+  store<f64>(at + 8 * index, value);
+}
+
+function addToCell(at: usize, index: u32, amount: f64): void {
+  store<f64>(at + 8 * index, load<f64>(at + 8 * index) + amount);
+}
+
+/** Counts a row and adds to the next cell, in one step. `ones` has 1 in both lanes. */
+function countAndAdd(at: usize, ones: v128, amount: f64): void {
+  v128.store(at, f64x2.add(v128.load(at), f64x2.replace_lane(ones, 1, amount)));
+}
+
+/** Read from memory so that it stays in a register: an engine rebuilds a vector constant on each use. */
+const ONES = memory.data<f64>([1, 1]);
+
+export function countRows(cells: usize, rows: u32, ids: usize): void {
+  for (let id = ids; id < ids + 4 * rows; id += 4) addToCell(cells + 8 * load<u32>(id), 0, 1);
+}
+
+export function addDoubles(cells: usize, rows: u32, ids: usize, values: usize): void {
+  const ones = v128.load(ONES);
+  for (const end = ids + 4 * rows; ids < end; ids += 4, values += 8) {
+    inline.always(countAndAdd(cells + 16 * load<u32>(ids), ones, load<f64>(values)));
+  }
+}
+
+/** Signed integers of `width` words. */
+export function addIntegers(cells: usize, rows: u32, ids: usize, words: usize, width: u32): void {
+  const ones = v128.load(ONES);
+  const end = ids + 4 * rows;
+  if (width == 1) {
+    for (; ids < end; ids += 4, words += 4)
+      inline.always(countAndAdd(cells + 16 * load<u32>(ids), ones, load<i32>(words)));
+  } else if (width == 2) {
+    for (; ids < end; ids += 4, words += 8) {
+      const at = cells + 24 * load<u32>(ids);
+      const value = load<i64>(words);
+      inline.always(countAndAdd(at, ones, <i32>value));
+      if (value != <i64>(<i32>value)) addToCell(at, 2, <f64>((value >> 32) - ((<i32>value) >> 31)));
+    }
+  } else {
+    for (; ids < end; ids += 4, words += 4 * width) {
+      const at = cells + 8 * (width + 1) * load<u32>(ids);
+      const low = <i64>load<i32>(words);
+      inline.always(countAndAdd(at, ones, <f64>low));
+      if (width == 4 && ((load<i64>(words) ^ low) | (load<i64>(words, 8) ^ (low >> 63))) == 0) continue;
+      for (let k: u32 = 1; k < width; k++) {
+        addToCell(at, 1 + k, <f64>(<i64>load<i32>(words + 4 * k) - (load<i32>(words + 4 * k - 4) >> 31)));
+      }
+    }
+  }
+}
+
+/** Cells: count, origin, mean, sum of squares. */
+export function addSquares(cells: usize, rows: u32, ids: usize, values: usize): void {
+  for (const end = ids + 4 * rows; ids < end; ids += 4, values += 8) {
+    const at = cells + 32 * load<u32>(ids);
+    const count = cell(at, 0) + 1;
+    setCell(at, 0, count);
+    if (count == 1) setCell(at, 1, load<f64>(values));
+    const gap = load<f64>(values) - cell(at, 1) - cell(at, 2);
+    const step = gap / count;
+    addToCell(at, 2, step);
+    addToCell(at, 3, gap * (gap - step));
+  }
+}
+
+/** Cells: count, then for x and y side by side the origin, the mean and the sum of squares, then the sum of products. */
+export function addPairs(cells: usize, rows: u32, ids: usize, xs: usize, ys: usize): void {
+  for (const end = ids + 4 * rows; ids < end; ids += 4, xs += 8, ys += 8) {
+    const at = cells + 64 * load<u32>(ids);
+    const pair = v128.load64_lane(ys, v128.load64_zero(xs), 1);
+    const count = cell(at, 0) + 1;
+    setCell(at, 0, count);
+    if (count == 1) v128.store(at, pair, 8);
+    const share = 1 / count;
+    const means = v128.load(at, 24);
+    const gaps = f64x2.sub(f64x2.sub(pair, v128.load(at, 8)), means);
+    v128.store(at, f64x2.add(means, f64x2.mul(gaps, f64x2.splat(share))), 24);
+    v128.store(at, f64x2.add(v128.load(at, 40), f64x2.mul(f64x2.mul(gaps, gaps), f64x2.splat(1 - share))), 40);
+    addToCell(at, 7, f64x2.extract_lane(gaps, 0) * f64x2.extract_lane(gaps, 1) * (1 - share));
+  }
+}
+
+/** Cells: whether there is a value, the least, the greatest, then the `width` words of each of those. */
+export function offerExtremes(cells: usize, rows: u32, ids: usize, values: usize, words: usize, width: u32): void {
+  const exactBelow: f64 = width == 0 ? Infinity : 9007199254740992;
+  for (const end = ids + 4 * rows; ids < end; ids += 4, values += 8, words += 4 * width) {
+    const at = cells + 8 * (3 + 2 * width) * load<u32>(ids);
+    const value = load<f64>(values);
+    const least = cell(at, 1);
+    const most = cell(at, 2);
+    const mayTie = abs(value) >= exactBelow;
+    const isFirst = cell(at, 0) == 0 || least != least;
+    if (isFirst | (value < least) || (mayTie && value == least && compareWords(words, at + 24, width) < 0)) {
+      if (cell(at, 0) == 0) setCell(at, 0, 1);
+      setCell(at, 1, value);
+      for (let k: u32 = 0; k < width; k++) setCell(at, 3 + k, load<i32>(words + 4 * k));
+    }
+    if (isFirst | (value > most) || (mayTie && value == most && compareWords(words, at + 24 + 8 * width, width) > 0)) {
+      setCell(at, 2, value);
+      for (let k: u32 = 0; k < width; k++) setCell(at, 3 + width + k, load<i32>(words + 4 * k));
+    }
+  }
+}
+
+function compareWords(words: usize, kept: usize, width: u32): i64 {
+  for (let k = <i32>width - 1; k >= 0; k--) {
+    const order = <i64>load<u32>(words + 4 * k) - <i64>(<u32>(<i32>cell(kept, k)));
+    if (order != 0) return order;
+  }
+  return 0;
+}
+
+/** Moves the chosen rows, of 4 bytes or a multiple of 8, to the front. */
+export function keepChosen(values: usize, width: u32, rows: u32, bits: usize): void {
+  let to = values;
+  for (let first: u32 = 0; first < rows; first += 64) {
+    let chosen = load<u64>(bits + first / 8) & ((<u64>-1) >> (64 - min<u32>(64, rows - first)));
+    const base = values + width * first;
+    if (width == 4)
+      for (; chosen != 0; chosen &= chosen - 1, to += 4) store<u32>(to, load<u32>(base + 4 * <u32>ctz(chosen)));
+    else if (width == 8)
+      for (; chosen != 0; chosen &= chosen - 1, to += 8) store<u64>(to, load<u64>(base + 8 * <u32>ctz(chosen)));
+    for (; chosen != 0; chosen &= chosen - 1) {
+      const from = base + width * <u32>ctz(chosen);
+      for (let at: u32 = 0; at < width; at += 8, to += 8) store<u64>(to, load<u64>(from + at));
+    }
+  }
+}
+
+export function int64sToDoubles(values: usize, rows: u32): void {
+  for (let at = values; at < values + 8 * rows; at += 8) store<f64>(at, <f64>load<i64>(at));
+}
