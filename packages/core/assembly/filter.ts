@@ -3,7 +3,7 @@
 function compact<T>(mask: usize, words: i32, values: usize, out: usize): usize {
   const start = out;
   for (let w = 0; w < words; w++, values += 64 * sizeof<T>()) {
-    for (let bits = load<u64>(mask + 8 * w); bits != 0; bits &= bits - 1, out += sizeof<T>()) {
+    for (let bits = load<u64>(mask + 8 * w); bits !== 0; bits &= bits - 1, out += sizeof<T>()) {
       store<T>(out, load<T>(values + <usize>ctz(bits) * sizeof<T>()));
     }
   }
@@ -12,10 +12,10 @@ function compact<T>(mask: usize, words: i32, values: usize, out: usize): usize {
 
 /** Values of 1, 2, 4, 8 or 16 bytes. Returns the bytes written. */
 export function filterFixed(mask: usize, words: i32, values: usize, width: i32, out: usize): usize {
-  if (width == 1) return compact<u8>(mask, words, values, out);
-  if (width == 2) return compact<u16>(mask, words, values, out);
-  if (width == 4) return compact<u32>(mask, words, values, out);
-  return width == 8 ? compact<u64>(mask, words, values, out) : compact<v128>(mask, words, values, out);
+  if (width === 1) return compact<u8>(mask, words, values, out);
+  if (width === 2) return compact<u16>(mask, words, values, out);
+  if (width === 4) return compact<u32>(mask, words, values, out);
+  return width === 8 ? compact<u64>(mask, words, values, out) : compact<v128>(mask, words, values, out);
 }
 
 export function filterBits(mask: usize, words: i32, values: usize, out: usize): void {
@@ -25,13 +25,13 @@ export function filterBits(mask: usize, words: i32, values: usize, out: usize): 
     const source = load<u64>(values + 8 * w);
     let kept: u64 = 0;
     let count: u64 = 0;
-    for (let bits = load<u64>(mask + 8 * w); bits != 0; bits &= bits - 1)
+    for (let bits = load<u64>(mask + 8 * w); bits !== 0; bits &= bits - 1)
       kept |= ((source >> ctz(bits)) & 1) << count++;
     pending |= kept << filled;
     if (filled + count >= 64) {
       store<u64>(out, pending);
       out += 8;
-      pending = filled == 0 ? 0 : kept >> (64 - filled);
+      pending = filled === 0 ? 0 : kept >> (64 - filled);
     }
     filled = (filled + count) & 63;
   }
@@ -42,7 +42,7 @@ export function filterBits(mask: usize, words: i32, values: usize, out: usize): 
 export function filterOffsets(mask: usize, words: i32, offsets: usize, total: i32, out: usize): usize {
   const start = out;
   for (let w = 0; w < words; w++, offsets += 256) {
-    for (let bits = load<u64>(mask + 8 * w); bits != 0; bits &= bits - 1, out += 4) {
+    for (let bits = load<u64>(mask + 8 * w); bits !== 0; bits &= bits - 1, out += 4) {
       const at = offsets + 4 * <usize>ctz(bits);
       total += load<i32>(at, 4) - load<i32>(at);
       store<i32>(out, total);
@@ -56,7 +56,7 @@ export function filterBytes(mask: usize, words: i32, offsets: usize, data: usize
   const start = out;
   const origin = data - load<u32>(offsets);
   for (let w = 0; w < words; w++, offsets += 256) {
-    for (let bits = load<u64>(mask + 8 * w); bits != 0; bits &= bits - 1) {
+    for (let bits = load<u64>(mask + 8 * w); bits !== 0; bits &= bits - 1) {
       const at = offsets + 4 * <usize>ctz(bits);
       const from = origin + load<u32>(at);
       const size = <usize>(load<u32>(at, 4) - load<u32>(at));

@@ -56,7 +56,7 @@ function sort(keys: usize, rows: usize, count: usize, spareKeys: usize, spareRow
     least = min(least, load<u64>(keys + 8 * i));
     most = max(most, load<u64>(keys + 8 * i));
   }
-  if (least == most) return;
+  if (least === most) return;
   const spanBits = 64 - <i32>clz(most - least);
   const bits = min(min((37 - clz(<i32>count)) >> 1, MAX_PASS_BITS), (spanBits + 1) >> 1);
   const shift = <u64>max(spanBits - 2 * bits, 0);
@@ -72,13 +72,13 @@ function sort(keys: usize, rows: usize, count: usize, spareKeys: usize, spareRow
   }
   distribute(keys, rows, spareKeys, spareRows, count, COUNTERS, least, shift, mask);
   distribute(spareKeys, spareRows, keys, rows, count, highCounters, least, shift + bits, mask);
-  if (shift == 0) return;
+  if (shift === 0) return;
 
   for (let start: usize = 0; start + FEW_ROWS < count; start++) {
     const leading = (load<u64>(keys + 8 * start) - least) >> shift;
     let end = start + FEW_ROWS;
-    if ((load<u64>(keys + 8 * end) - least) >> shift != leading) continue;
-    while (end < count && (load<u64>(keys + 8 * end) - least) >> shift == leading) end++;
+    if ((load<u64>(keys + 8 * end) - least) >> shift !== leading) continue;
+    while (end < count && (load<u64>(keys + 8 * end) - least) >> shift === leading) end++;
     sort(keys + 8 * start, rows + 4 * start, end - start, spareKeys, spareRows);
     start = end - 1;
   }

@@ -182,7 +182,7 @@ export class Sorter {
     const source = this.#keys[k].digits;
     if (source.single && k + 1 === this.#keys.length && this.#tied === null) return;
     const digits = this.#digits;
-    for (let from = start, to = start; from < end; from = to) {
+    for (let from = start, to: number; from < end; from = to) {
       const high = digits[2 * from];
       const low = digits[2 * from + 1];
       for (to = from + 1; to < end && digits[2 * to + 1] === low && digits[2 * to] === high;) to++;
