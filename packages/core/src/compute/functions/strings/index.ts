@@ -1,1 +1,13 @@
-export {};
+export * from "./case.ts";
+export * from "./classes.ts";
+export * from "./extract.ts";
+export * from "./find.ts";
+export * from "./join.ts";
+export * from "./length.ts";
+export * from "./match.ts";
+export * from "./normalize.ts";
+export * from "./pad.ts";
+export * from "./replace.ts";
+export * from "./slice.ts";
+export * from "./split.ts";
+export * from "./trim.ts";
