@@ -98,25 +98,37 @@ export function addPairs(cells: usize, rows: u32, ids: usize, xs: usize, ys: usi
   }
 }
 
-/** Cells: whether there is a value, the least, the greatest, then the `width` words of each of those. */
+/** Cells: whether there is a value, the least, the greatest, then the `width` words of each of those, if it is large. */
 export function offerExtremes(cells: usize, rows: u32, ids: usize, values: usize, words: usize, width: u32): void {
-  const exactBelow: f64 = width == 0 ? Infinity : 9007199254740992;
-  for (const end = ids + 4 * rows; ids < end; ids += 4, values += 8, words += 4 * width) {
-    const at = cells + 8 * (3 + 2 * width) * load<u32>(ids);
-    const value = load<f64>(values);
-    const least = cell(at, 1);
-    const most = cell(at, 2);
-    const mayTie = abs(value) >= exactBelow;
-    const isFirst = cell(at, 0) == 0 || least != least;
-    if (isFirst | (value < least) || (mayTie && value == least && compareWords(words, at + 24, width) < 0)) {
-      if (cell(at, 0) == 0) setCell(at, 0, 1);
-      setCell(at, 1, value);
-      for (let k: u32 = 0; k < width; k++) setCell(at, 3 + k, load<i32>(words + 4 * k));
+  const exactBelow: f64 = width == 0 ? NaN : 9007199254740992;
+  const stride = 8 * (3 + 2 * width);
+  const ones = v128.load(ONES);
+  for (let row: u32 = 0; row < rows; row++) {
+    const at = cells + stride * load<u32>(ids + 4 * row);
+    if (abs(load<f64>(values + 8 * row)) >= exactBelow) {
+      offerLarge(at, load<f64>(values + 8 * row), words + 4 * width * row, width);
+      continue;
     }
-    if (isFirst | (value > most) || (mayTie && value == most && compareWords(words, at + 24 + 8 * width, width) > 0)) {
-      setCell(at, 2, value);
-      for (let k: u32 = 0; k < width; k++) setCell(at, 3 + width + k, load<i32>(words + 4 * k));
-    }
+    // A branch would be mispredicted whenever a group finds a new extreme. Of equal operands, pmin and pmax keep the first.
+    const value = v128.load64_splat(values + 8 * row);
+    const count = v128.load64_splat(at);
+    const kept = v128.load(at, 8);
+    const known = v128.bitselect(kept, value, v128.and(f64x2.ge(count, ones), f64x2.eq(kept, kept)));
+    v128.store64_lane(at, f64x2.pmax(count, ones), 0);
+    v128.store(at, f64x2.shuffle(f64x2.pmin(known, value), f64x2.pmax(known, value), 0, 3), 8);
+  }
+}
+
+function offerLarge(at: usize, value: f64, words: usize, width: u32): void {
+  const isFirst = cell(at, 0) == 0;
+  if (isFirst) setCell(at, 0, 1);
+  if (isFirst || value < cell(at, 1) || (value == cell(at, 1) && compareWords(words, at + 24, width) < 0)) {
+    setCell(at, 1, value);
+    for (let k: u32 = 0; k < width; k++) setCell(at, 3 + k, load<i32>(words + 4 * k));
+  }
+  if (isFirst || value > cell(at, 2) || (value == cell(at, 2) && compareWords(words, at + 24 + 8 * width, width) > 0)) {
+    setCell(at, 2, value);
+    for (let k: u32 = 0; k < width; k++) setCell(at, 3 + width + k, load<i32>(words + 4 * k));
   }
 }
 
@@ -145,6 +157,11 @@ export function keepChosen(values: usize, width: u32, rows: u32, bits: usize): v
   }
 }
 
-export function int64sToDoubles(values: usize, rows: u32): void {
-  for (let at = values; at < values + 8 * rows; at += 8) store<f64>(at, <f64>load<i64>(at));
+/** From signed integers of one or two words. */
+export function toDoubles(words: usize, width: u32, rows: u32, out: usize): void {
+  if (width == 2) for (let at: u32 = 0; at < 8 * rows; at += 8) store<f64>(out + at, <f64>load<i64>(words + at));
+  else {
+    for (let at: u32 = 0; at < 4 * rows; at += 8)
+      v128.store(out + 2 * at, f64x2.convert_low_i32x4_s(v128.load64_zero(words + at)));
+  }
 }

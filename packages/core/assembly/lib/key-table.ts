@@ -16,6 +16,8 @@ const DIRECT_SPAN: u64 = 1 << 18;
 const DIRECT_SPREAD: u64 = 8;
 /** From this many slots, the index and the keys no longer stay in the L2 cache. */
 const UNCACHED_SLOTS: u32 = 1 << 16;
+/** Rows whose buckets and keys are fetched together: few enough to stay in the L1 cache, and their pages in the TLB. */
+const WARM_ROWS: u32 = 256;
 const MIX: u64 = 0x9e3779b97f4a7c15;
 
 export const IDS = memory.data(4 * BLOCK_ROWS, 16);
@@ -80,16 +82,21 @@ export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool
   }
   if (!hashed) hashKeys(table, keys, rows);
   shapeHashes(table, rows);
-  warmBuckets(table, rows);
-  guessIds(table, rows);
-  warmKeys(table, rows);
-  let missing: i32;
-  if (table.words == 1) missing = inline.always(checkIds(table, keys, rows, 1));
-  else if (table.words == 2) missing = inline.always(checkIds(table, keys, rows, 2));
-  else missing = checkIds(table, keys, rows, table.words);
-  if ((missing | markNulls(table, rows)) >= 0) return;
+  const step = table.slotMask < UNCACHED_SLOTS ? BLOCK_ROWS : WARM_ROWS;
+  for (let from: u32 = 0; from < rows; from += step) probeHashed(table, keys, from, min(from + step, rows), insert);
+}
 
-  for (let row: u32 = 0; row < rows; row++) {
+function probeHashed(table: KeyTable, keys: usize, from: u32, to: u32, insert: bool): void {
+  warmBuckets(table, from, to);
+  guessIds(table, from, to);
+  warmKeys(table, from, to);
+  let missing: i32;
+  if (table.words == 1) missing = inline.always(checkIds(table, keys, from, to, 1));
+  else if (table.words == 2) missing = inline.always(checkIds(table, keys, from, to, 2));
+  else missing = checkIds(table, keys, from, to, table.words);
+  if ((missing | markNulls(table, from, to)) >= 0) return;
+
+  for (let row = from; row < to; row++) {
     if (load<i32>(IDS + 4 * row) >= 0) continue;
     const key = keys + 8 * table.words * row;
     const id = inline.always(isNull(row))
@@ -112,7 +119,7 @@ function probeDirect(table: KeyTable, keys: usize, rows: u32, insert: bool): boo
     store<i32>(at, id);
     missing |= id;
   }
-  if ((missing | markNulls(table, rows)) >= 0 || !insert) return true;
+  if ((missing | markNulls(table, 0, rows)) >= 0 || !insert) return true;
 
   for (let row: u32 = 0; row < rows; row++) {
     if (load<i32>(IDS + 4 * row) >= 0) continue;
@@ -133,10 +140,10 @@ function probeDirect(table: KeyTable, keys: usize, rows: u32, insert: bool): boo
 }
 
 /** Negative if a null row is left without an id. */
-function markNulls(table: KeyTable, rows: u32): i32 {
+function markNulls(table: KeyTable, from: u32, to: u32): i32 {
   if (validity == 0) return 0;
   const nullId = table.nullId;
-  for (let row: u32 = 0; row < rows; row += 4) {
+  for (let row = from; row < to; row += 4) {
     const bit = firstBit + row;
     const bits = i32x4.splat((<u32>load<u16>(validity + (bit >> 3))) >> (bit & 7));
     const nulls = i32x4.eq(v128.and(bits, i32x4(1, 2, 4, 8)), i32x4.splat(0));
@@ -180,30 +187,30 @@ function shapeHashes(table: KeyTable, rows: u32): void {
 }
 
 /** WebAssembly has no prefetch, but a loop this tight keeps many cache misses in flight. */
-function warmBuckets(table: KeyTable, rows: u32): void {
+function warmBuckets(table: KeyTable, from: u32, to: u32): void {
   const index = table.index;
   const slotMask = table.slotMask;
   if (slotMask < UNCACHED_SLOTS) return;
   let sink: u32 = 0;
-  for (let row: u32 = 0; row < rows; row++) sink ^= load<u32>(index + 4 * (load<u32>(HASHES + 4 * row) & slotMask));
+  for (let row = from; row < to; row++) sink ^= load<u32>(index + 4 * (load<u32>(HASHES + 4 * row) & slotMask));
   table.sink = sink;
 }
 
-function warmKeys(table: KeyTable, rows: u32): void {
+function warmKeys(table: KeyTable, from: u32, to: u32): void {
   if (table.slotMask < UNCACHED_SLOTS) return;
   const known = table.keys;
   const keyBytes = 8 * table.words;
   let sink: u32 = 0;
-  for (let row: u32 = 0; row < rows; row++) sink ^= load<u32>(known + keyBytes * load<i32>(IDS + 4 * row));
+  for (let row = from; row < to; row++) sink ^= load<u32>(known + keyBytes * load<i32>(IDS + 4 * row));
   table.sink = sink;
 }
 
 /** Finds one candidate id per key, or -1, four rows at a time and without a branch. */
-function guessIds(table: KeyTable, rows: u32): void {
+function guessIds(table: KeyTable, from: u32, to: u32): void {
   const index = table.index;
   const slotMask = table.slotMask;
   const masks = i32x4.splat(slotMask);
-  for (let at: u32 = 0; at < 4 * rows; at += 16) {
+  for (let at = 4 * from; at < 4 * to; at += 16) {
     const a = v128.load(index + 4 * (load<u32>(HASHES + at) & slotMask));
     const b = v128.load(index + 4 * (load<u32>(HASHES + at, 4) & slotMask));
     const c = v128.load(index + 4 * (load<u32>(HASHES + at, 8) & slotMask));
@@ -227,10 +234,10 @@ function guessIds(table: KeyTable, rows: u32): void {
 }
 
 /** Sets a wrong guess to -1. Negative if any key is left so, to be searched for. */
-function checkIds(table: KeyTable, keys: usize, rows: u32, words: u32): i32 {
+function checkIds(table: KeyTable, keys: usize, from: u32, to: u32, words: u32): i32 {
   const known = table.keys;
   let missing = 0;
-  for (let at = IDS, key = keys; at < IDS + 4 * rows; at += 4, key += 8 * words) {
+  for (let at = IDS + 4 * from, key = keys + 8 * words * from; at < IDS + 4 * to; at += 4, key += 8 * words) {
     const id = load<i32>(at);
     missing |= id;
     // Most absent keys have no guess, and so take no branch that is hard to predict.
@@ -315,12 +322,12 @@ function rebuild(table: KeyTable, keys: usize, rows: u32): void {
   makeRoom(table, <u64>keyBytes * table.capacity, indexBytes);
   memory.fill(table.index, 0, <usize>indexBytes);
 
-  for (let first: u32 = 0; first < table.count; first += BLOCK_ROWS) {
-    const end = min(first + BLOCK_ROWS, table.count);
+  for (let first: u32 = 0; first < table.count; first += WARM_ROWS) {
+    const end = min(first + WARM_ROWS, table.count);
     if (table.span == 0) {
       hashKeys(table, table.keys + keyBytes * first, end - first);
       shapeHashes(table, end - first);
-      warmBuckets(table, end - first);
+      warmBuckets(table, 0, end - first);
     }
     for (let id = first; id < end; id++) {
       if (id == <u32>table.nullId) continue;

@@ -15,7 +15,8 @@ export { setCollidingHashes } from "./collisions.ts";
 
 /**
  * Null is a key like any other, and all NaNs are one key. As in Arrow, 0.0 and -0.0 are two. Keys are equally long
- * arrays of the grouper's types. The ids that a call returns are scratch, valid until the next call.
+ * arrays of the grouper's types, and `add` may keep them, so they must not be scratch. The ids that a call returns are
+ * scratch, valid until the next call.
  */
 export interface Grouper {
   /** Groups so far. */

@@ -1,7 +1,8 @@
 import type { ArrowArray } from "../../data/array.ts";
-import { gather } from "../../data/gather.ts";
-import { allocate, asBytes } from "../../memory/allocate.ts";
+import { gatherer, type Gatherer } from "../../data/gather.ts";
+import { allocate, asBytes, grow } from "../../memory/allocate.ts";
 import { BLOCK_ROWS } from "../../simd/instance.ts";
+import { FreshRuns } from "./fresh-runs.ts";
 import type { Grouper } from "./grouper.ts";
 import { type GroupingInstance, KeyTable, SLOT } from "./key-table.ts";
 
@@ -22,6 +23,7 @@ interface BitField {
 export class TupleGrouper implements Grouper {
   readonly #instance: GroupingInstance;
   readonly #columns: readonly Grouper[];
+  readonly #fresh = new FreshRuns();
   #fields: readonly BitField[];
   #table: KeyTable;
 
@@ -43,7 +45,10 @@ export class TupleGrouper implements Grouper {
   add(keys: readonly ArrowArray[]): Int32Array {
     const parts = this.#columns.map((column, i) => column.add([keys[i]]));
     if (this.#columns.some((column, i) => bitsFor(column) > this.#fields[i].bits)) this.#repack();
-    return this.#probe(parts, true);
+    const before = this.count;
+    const ids = this.#probe(parts, true);
+    this.#fresh.offer(keys, before, this.count);
+    return ids;
   }
 
   find(keys: readonly ArrowArray[]): Int32Array {
@@ -52,12 +57,16 @@ export class TupleGrouper implements Grouper {
   }
 
   uniques(): ArrowArray[] {
-    const ids = allocate(Int32Array, this.count);
+    let scratch: Int32Array = new Int32Array(0);
     return this.#columns.map((column, i) => {
-      const [values] = column.uniques();
       // Then each group brought a new value, so the values are in the groups' order.
-      if (values.length === ids.length) return values;
-      return gather(values, this.#unpack(this.#fields[i], ids));
+      if (column.count === this.count) return column.uniques()[0];
+      let take: Gatherer | undefined;
+      return this.#fresh.column(i, this.count, (start, end) => {
+        scratch = grow(scratch, end - start);
+        take ??= gatherer(column.uniques()[0]);
+        return take(this.#unpack(this.#fields[i], scratch.subarray(0, end - start), start));
+      });
     });
   }
 
@@ -68,11 +77,11 @@ export class TupleGrouper implements Grouper {
     this.#probe(parts, true);
   }
 
-  #unpack({ word, shift, bits }: BitField, ids: Int32Array): Int32Array {
+  #unpack({ word, shift, bits }: BitField, ids: Int32Array, firstId = 0): Int32Array {
     const words = wordsOf(this.#fields);
     for (let start = 0; start < ids.length; start += BLOCK_ROWS) {
       const rows = Math.min(BLOCK_ROWS, ids.length - start);
-      const first = this.#table.keys + 8 * (words * start + word);
+      const first = this.#table.keys + 8 * (words * (firstId + start) + word);
       this.#instance.copyOut(
         this.#instance.kernels.unpackIds(first, words, rows, shift, bits),
         4 * rows,

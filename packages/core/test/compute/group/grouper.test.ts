@@ -134,6 +134,31 @@ describe("over many blocks", () => {
   test("the general path", () => withoutSimd(() => check(["short", "falling"])));
 });
 
+test("batches of nothing but new keys, between others, come back in order", () => {
+  const values = Array.from({ length: 9000 }, (_, i) => i);
+  const columns = [
+    array(
+      values.map((i) => (i % 100 === 7 ? null : `k${i % 100}`)),
+      t.string(),
+    ),
+    array(
+      values.map((i) => Math.floor(i / 100)),
+      t.int32(),
+    ),
+  ];
+  const ranges = [
+    [0, 10],
+    [10, 1500],
+    [1510, 1500],
+    [3000, 1500],
+    [4500, 1100],
+    [7000, 1200],
+    [8200, 800],
+  ];
+  const batches = ranges.map(([start, length]) => columns.map((column) => column.slice(start, length)));
+  checkAgainstMap([t.string(), t.int32()], batches);
+});
+
 test("the SIMD path is the one in use, and its memory is counted", () => {
   const before = simdStatus().uses.grouping ?? 0;
   const grouper = createGrouper([t.float64()]);

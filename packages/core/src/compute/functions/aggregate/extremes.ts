@@ -9,7 +9,7 @@ import { byteWidthOf } from "../../../types/layout.ts";
 import { isFloat } from "../../../types/predicates.ts";
 import type { Context } from "../../exec/kernel.ts";
 import type { NullPolicy } from "./options.ts";
-import { type Piece, wordWidthOf } from "./piece.ts";
+import { type Piece, WORD, wordWidthOf } from "./piece.ts";
 import { Running } from "./running.ts";
 
 export type Extreme = "min" | "max" | "both";
@@ -21,7 +21,7 @@ const MAX = 2;
  * The least and greatest of bools, numbers and times. NaN loses to any number, and of equal values the first stays.
  *
  * Cells: a count, which for groups only tells none from some; both extremes as doubles; and for types wider than a
- * double, the words of both. Doubles screen the rows, and the words break the ties among large values.
+ * double, the words of both. The words count only from 2^53 up, where they break ties.
  */
 export class Extremes extends Running {
   readonly #input: DataType;
@@ -97,8 +97,12 @@ export class Extremes extends Running {
     if (this.#input.id === "bool") return bitmapOf(groupCount, (group) => cells[group * stride + side] === 1);
     const numbers = allocate(Float64Array, groupCount * Math.max(1, width));
     for (let group = 0; group < groupCount; group++) {
-      if (width === 0) numbers[group] = cells[group * stride + side];
-      for (let k = 0; k < width; k++) numbers[group * width + k] = cells[this.#wordsAt(group * stride, side) + k];
+      let value = cells[group * stride + side];
+      if (width === 0) numbers[group] = value;
+      const isLarge = Math.abs(value) >= 2 ** 53;
+      for (let k = 0; k < width; k++, value = Math.floor(value / WORD)) {
+        numbers[group * width + k] = isLarge ? cells[this.#wordsAt(group * stride, side) + k] : value;
+      }
     }
     const values = allocate(width === 0 ? elementClassOf(this.#input) : Int32Array, numbers.length) as NumberArray;
     values.set(this.#input.id === "float16" ? numbers.map(numberToHalf) : numbers);

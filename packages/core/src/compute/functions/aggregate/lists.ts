@@ -60,7 +60,7 @@ class DistinctPairs implements Accumulator<GroupedValues> {
       const keys = [values.slice(start, BATCH_ROWS)];
       const [{ length }] = keys;
       if (this.#grouped)
-        keys.push(fixedArray(int32(), length, ids?.subarray(start, start + length) ?? new Int32Array(length)));
+        keys.push(fixedArray(int32(), length, ids?.slice(start, start + length) ?? new Int32Array(length)));
       this.#grouper.add(keys);
     }
   }

@@ -110,7 +110,7 @@ export class Piece {
     let all = doubles.subarray(0, this.span);
     if (type.id === "float64") all = valuesOf(array, Float64Array);
     else if (type.id === "bool") unpackBits(bitsOf(array), all);
-    else if (isFloat(type) || byteWidthOf(type) <= 4) all.set(numbersOf(array));
+    else if (isFloat(type) || byteWidthOf(type) < 4 || type.id === "uint32") all.set(numbersOf(array));
     else joinWords(valuesOf(array, Int32Array), wordWidthOf(type), isUnsigned(type), all);
     if (this.chosen === null) return all;
     this.#keepChosen(reinterpret(all, Int32Array), 2, reinterpret(doubles, Int32Array));
@@ -148,12 +148,13 @@ function unpackBits(bits: Uint8Array, out: Int32Array | Float64Array): void {
 }
 
 function joinWords(words: Int32Array, width: number, unsigned: boolean, out: Float64Array): void {
-  const simd = width === 2 && !unsigned ? scratchInstance(accumulatorsModule) : null;
+  const simd = width <= 2 && !unsigned ? scratchInstance(accumulatorsModule) : null;
   if (simd !== null) {
-    const at = simd.stage(0, asBytes(words));
-    simd.kernels.int64sToDoubles(at, out.length);
+    const at = simd.region(1, out.byteLength);
+    simd.kernels.toDoubles(simd.stage(0, asBytes(words)), width, out.length, at);
     return simd.copyOut(at, out.byteLength, out);
   }
+  if (width === 1) return out.set(words);
   for (let row = 0, top = width - 1; row < out.length; row++, top += width) {
     out[row] = (unsigned ? words[top] >>> 0 : words[top]) * WORD + (words[top - 1] >>> 0);
   }
