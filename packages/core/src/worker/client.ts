@@ -1,4 +1,5 @@
 import { SheafError } from "../base/error.ts";
+import type { ReadSettings } from "../formats/read-options.ts";
 import type { DataType } from "../types/data-type.ts";
 import { Connection, type WorkerLike } from "./channel/connection.ts";
 import type { CallOptions } from "./channel/wire.ts";
@@ -6,6 +7,7 @@ import type { ChartData, ChartSpec } from "./charts/protocol.ts";
 import type { CodeEnding } from "./code.ts";
 import type { FunctionCall, FunctionOffer, FunctionPreview } from "./functions/protocol.ts";
 import type { SessionMethods } from "./methods.ts";
+import type { ExportFormat } from "./tables/export.ts";
 import type {
   ColumnLayout,
   ColumnProfile,
@@ -30,6 +32,8 @@ export type OpenSource = Blob | Uint8Array | ArrayBuffer | URL | string;
 export interface OpenOptions extends CallOptions {
   /** The file's name, for messages and as a hint of its format. */
   readonly name?: string;
+  /** Overrides what the reader would find out from the file. */
+  readonly settings?: ReadSettings;
 }
 
 /** Calls a method of `M` by name, with its own arguments and result. */
@@ -54,10 +58,10 @@ export class Session {
   }
 
   /** Reads a file of any supported format. Release the table when it is no longer shown. */
-  open(source: OpenSource, { name, ...options }: OpenOptions = {}): Promise<OpenedTable> {
+  open(source: OpenSource, { name, settings, ...options }: OpenOptions = {}): Promise<OpenedTable> {
     // A relative URL is the page's, and the worker would resolve it against its own script.
     const isUrl = typeof source === "string" || source instanceof URL;
-    return this.#call("open", [isUrl ? absoluteUrl(source) : source, name], options);
+    return this.#call("open", [isUrl ? absoluteUrl(source) : source, name, settings], options);
   }
 
   /** Frees a table. Releasing one twice, or after a restart, does nothing. */
@@ -108,6 +112,11 @@ export class Session {
   /** Code that applies a view, and then a function or a chart, to the DataFrame that the code `source` gives. */
   code(table: TableHandle, source: string, view: View, ending: CodeEnding = {}): Promise<string> {
     return this.#call("code", [table.id, source, view, ending]);
+  }
+
+  /** The rows of a view as a file. */
+  export(table: TableHandle, format: ExportFormat, view: View = {}, options?: CallOptions): Promise<Blob> {
+    return this.#call("export", [table.id, format, view], options);
   }
 
   /** How many tables are open, and what they hold. */

@@ -9,17 +9,26 @@ import type { View } from "./tables/protocol.ts";
 
 /** What follows a view's filters and sort, if anything does. */
 export interface CodeEnding {
+  /** Further method calls, as code. */
+  readonly steps?: readonly string[];
   readonly call?: FunctionCall;
   readonly chart?: ChartSpec;
 }
 
-export function codeFor(schema: Schema, source: string, view: View, { call, chart }: CodeEnding): string {
+export function codeFor(
+  schema: Schema,
+  source: string,
+  view: View,
+  { steps: further = [], call, chart }: CodeEnding,
+): string {
   const nameOf = (column: number): string => schema.field(column).name;
   const steps = conditionsOf(schema.fields, view, nameOf).map((condition) => `filter(${String(condition)})`);
   const keys = (view.sort ?? []).map(({ column, order }) =>
     order === "ascending" ? nameOf(column) : [nameOf(column), order],
   );
   if (keys.length > 0) steps.push(`sortBy(${keys.map(printValue).join(", ")})`);
+
+  steps.push(...further);
 
   if (call !== undefined) return callCode(source, steps, call);
   const data = chain(source, steps);

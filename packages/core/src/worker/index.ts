@@ -8,4 +8,5 @@ export { type OpenOptions, type OpenSource, Session, type SessionOptions } from 
 export type { CodeEnding } from "./code.ts";
 export type * from "./functions/protocol.ts";
 export { serveSession } from "./methods.ts";
+export type { ExportFormat } from "./tables/export.ts";
 export type * from "./tables/protocol.ts";

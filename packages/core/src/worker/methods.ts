@@ -1,7 +1,9 @@
 import type { Endpoint as Port } from "comlink";
 import { throwIfCancelled } from "../base/error.ts";
 import { checkIndex } from "../data/array.ts";
+import type { ReadSettings } from "../formats/read-options.ts";
 import { readTable } from "../formats/read-table.ts";
+import { defaultThreads } from "../query/threads/pool.ts";
 import type { DataType } from "../types/data-type.ts";
 import { serve } from "./channel/serve.ts";
 import type { Call } from "./channel/wire.ts";
@@ -13,6 +15,7 @@ import { offerFunctions } from "./functions/offers.ts";
 import type { FunctionCall } from "./functions/protocol.ts";
 import { summarize } from "./tables/buckets.ts";
 import { readWindow } from "./tables/cell-text.ts";
+import { type ExportFormat, exportRows } from "./tables/export.ts";
 import { bytesHeldBy, columnLayout } from "./tables/layout.ts";
 import { takeRows } from "./tables/open-table.ts";
 import { profileColumn } from "./tables/profile.ts";
@@ -35,16 +38,20 @@ export function sessionMethods(store: TableStore) {
       { signal, onProgress }: Call,
       source: Blob | Uint8Array | ArrayBuffer | string,
       name?: string,
+      given?: ReadSettings,
     ): Promise<OpenedTable> {
       const warnings: OpenWarning[] = [];
+      let settings: ReadSettings = {};
       const table = await readTable(typeof source === "string" && URL.canParse(source) ? new URL(source) : source, {
+        ...given,
         name,
         signal,
+        onSettings: (found) => (settings = found),
         onProgress: ({ bytesRead, totalBytes }) => onProgress({ done: bytesRead, total: totalBytes }),
         onWarning: ({ code, message, column }) => warnings.push({ code, message, column }),
       });
       throwIfCancelled(signal);
-      return { ...store.add(table), warnings };
+      return { ...store.add(table), warnings, settings };
     },
 
     release: (_: Call, id: string) => store.release(id),
@@ -85,9 +92,14 @@ export function sessionMethods(store: TableStore) {
     code: (_: Call, id: string, source: string, view: View, ending: CodeEnding) =>
       codeFor(store.get(id).table.schema, source, view, ending),
 
+    export: async ({ signal }: Call, id: string, format: ExportFormat, view: View) => {
+      const open = store.get(id);
+      return exportRows(open.table, await open.rowsOf(view, signal), format);
+    },
+
     status(_: Call): SessionStatus {
       const { tables } = store;
-      const threads = globalThis.crossOriginIsolated ? navigator.hardwareConcurrency : 1;
+      const threads = globalThis.crossOriginIsolated ? defaultThreads() : 1;
       return { tables: tables.length, bytes: bytesHeldBy(tables.flatMap(({ columns }) => columns)), threads };
     },
   };

@@ -1,13 +1,7 @@
 import { afterEach, expect, test } from "vitest";
 import { array, date32, decimal128, float32, int8, isSheafError, table, timestamp, writeIPC } from "../../src/index.ts";
-import { serveSession, Session } from "../../src/worker/index.ts";
-
-/** The real session behind real messages, on this thread. */
-function startWorker() {
-  const { port1, port2 } = new MessageChannel();
-  serveSession(port2);
-  return Object.assign(port1, { terminate: () => port1.close() });
-}
+import { Session } from "../../src/worker/index.ts";
+import { startWorker } from "./local-worker.ts";
 
 const session = new Session({ worker: startWorker });
 afterEach(() => session.terminate());

@@ -7,7 +7,7 @@ import { isTable } from "../../data/table.ts";
 // eslint-disable-next-line no-restricted-imports -- Cells have the whole public API in scope.
 import * as api from "../../index.ts";
 import { nextTurn } from "../channel/pacer.ts";
-import type { Call } from "../channel/wire.ts";
+import { type Call, toFailure } from "../channel/wire.ts";
 import { aggregateChart, chartColumns } from "../charts/aggregate.ts";
 import { asTable } from "../tables/as-table.ts";
 import type { Tree } from "../tables/protocol.ts";
@@ -60,10 +60,13 @@ export function cellMethods(store: TableStore): CellMethods {
       try {
         const result = await evaluate(program, scope);
         if ("error" in result) return { output: result.error, tables: [], logs };
+        const values = new Map(program.defines.map((name, i) => [name, result.defined[i]]));
+        const error = faultyFrame(values, result.shown);
+        if (error !== undefined) return { output: error, tables: [], logs };
         const output = await outputOf(await result.shown, store, call);
         const table = output.kind === "table" ? output.table : undefined;
-        state = { values: new Map(program.defines.map((name, i) => [name, result.defined[i]])), tableId: table?.id };
-        const tables = [...state.values].flatMap(([name, value]): NamedTable[] =>
+        state = { values, tableId: table?.id };
+        const tables = [...values].flatMap(([name, value]): NamedTable[] =>
           api.isDataFrame(value) || isTable(value)
             ? [{ name, fields: value.schema.fields, table: value === result.shown ? table : undefined }]
             : [],
@@ -83,6 +86,18 @@ export function cellMethods(store: TableStore): CellMethods {
       expressionMethods: methodsOf(api.col("a")),
     }),
   };
+}
+
+/** A lazy query is checked only when it is used. One that is not shown would otherwise fail in some other cell. */
+function faultyFrame(values: ReadonlyMap<string, unknown>, shown: unknown): CellOutput | undefined {
+  for (const [name, value] of values) {
+    try {
+      if (value !== shown && api.isDataFrame(value)) void value.schema;
+    } catch (error) {
+      return { kind: "error", message: `In ${name}: ${toFailure(error).message}` };
+    }
+  }
+  return undefined;
 }
 
 async function outputOf(value: unknown, store: TableStore, { signal, onProgress }: Call): Promise<CellOutput> {

@@ -97,7 +97,11 @@ async function histogram(column: ChunkedArray, signal: AbortSignal): Promise<Unc
 
 function edgeText(edge: number, type: DataType): string {
   if (isInteger(type) || type.id === "duration") return String(BigInt(edge));
-  if (isTemporal(type)) return formatValue(withType(array([BigInt(edge)], ticksTypeOf(type)), type).get(0), type);
+  if (isTemporal(type)) {
+    const text = formatValue(withType(array([BigInt(edge)], ticksTypeOf(type)), type).get(0), type);
+    // Before standard time a zone's offset has seconds, which ISO 8601 cannot spell and no filter would parse.
+    return type.id === "timestamp" && /[+-]\d\d:\d\d:\d\d$/.test(text) ? edgeText(edge, { ...type, tz: "UTC" }) : text;
+  }
   if (isDecimal(type)) return edge.toLocaleString("en-US", { useGrouping: false, maximumSignificantDigits: 15 });
   return String(type.id === "float32" ? shortestFloat32(edge) : edge);
 }

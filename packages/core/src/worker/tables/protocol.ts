@@ -1,4 +1,5 @@
 /** What the page knows of a table in the worker. All of it is plain data. */
+import type { ReadSettings } from "../../formats/read-options.ts";
 import type { Field, Metadata } from "../../types/data-type.ts";
 
 /** Stands for a table that lives in the worker until it is released. */
@@ -18,6 +19,8 @@ export interface OpenWarning {
 
 export interface OpenedTable extends TableHandle {
   readonly warnings: readonly OpenWarning[];
+  /** What the file was read by, whether given or found. */
+  readonly settings: ReadSettings;
 }
 
 export type Comparison = "eq" | "ne" | "lt" | "le" | "gt" | "ge";
