@@ -23,6 +23,11 @@ test("errors name their line, and cycles and duplicates are explained", async ({
   await notebook.edit(first, "1;\n2;\nconst = 3");
   await expect(first.getByRole("alert")).toContainText("Line 3: SyntaxError");
 
+  await notebook.edit(first, `const t = frame(table({ legs: [1] }));\nt.select("leg")`);
+  await expect(first.getByRole("alert")).toContainText(`Line 2: There is no column "leg"`);
+  await notebook.edit(first, `const t = frame(table({ legs: [1] })).select("leg");\n1`);
+  await expect(first.getByRole("alert")).toHaveText(/^In t: There is no column "leg"/);
+
   await notebook.edit(first, "const a = b;");
   const second = await notebook.add("const b = a;");
   await expect(first.getByRole("alert")).toContainText("a → b → a");
@@ -59,6 +64,16 @@ test("Jupyter's keys move, delete and restore a cell", async ({ notebook, page }
   await expect(outputOf(notebook.cells)).toHaveText(["one"]);
   await page.keyboard.type("z");
   await expect(outputOf(notebook.cells)).toHaveText(["two", "one"]);
+});
+
+test("a function that a cell registers appears in the panel", async ({ notebook }) => {
+  await notebook.open(animals);
+  const cell = await notebook.add(
+    `registerScalarFunction({ name: "toes", inputs: [int64()], output: int64(), perValue: (legs) => legs * 5n })`,
+  );
+  await expect(cell).toHaveAttribute("data-status", "done");
+  const panel = await notebook.chooseFunction("toes", "legs");
+  await expect(panel.getByRole("cell")).toHaveText(["2", "10", "4", "20"]);
 });
 
 test("the editor completes methods and column names", async ({ notebook, page }) => {

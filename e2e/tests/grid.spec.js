@@ -106,10 +106,17 @@ for (const timezoneId of ["America/Los_Angeles", "Asia/Kolkata"]) {
       const cell = await notebook.add(
         `table({ day: array(["1969-12-31"], date32()), at: array([86399n], timestamp("s")) })`,
       );
-      await expect(rowOf(cell, 1)).toHaveText(["1969-12-31", /^1970-01-01.23:59:59$/]);
+      await expect(rowOf(cell, 1)).toHaveText(["1969-12-31", "1970-01-01 23:59:59"]);
     });
   });
 }
+
+test("choosing a column in the schema list brings it into view", async ({ notebook, page }) => {
+  const cell = await notebook.open(dataset("movies.json"));
+  await page.getByRole("navigation", { name: "Tables" }).getByRole("button", { name: "Major Genre" }).click();
+  await expect(headerOf(cell, "Major Genre")).toBeInViewport({ ratio: 0.9 });
+  await expect(notebook.inspector).toContainText("Drama789");
+});
 
 test("the inspector profiles a column and opens a nested value", async ({ notebook }) => {
   const cell = await notebook.add(`table({ n: [1, 2, 9, null], tags: [[{ k: "deep" }], [], null, []] })`);

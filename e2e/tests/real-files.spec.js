@@ -43,7 +43,7 @@ test("a damaged file says what is wrong and where, and open tables still work", 
 
   const broken = await notebook.open(textFile("broken.json", `[\n{"a": 1},\n{"a": oops}\n]`));
   await expect(broken.getByRole("alert")).toContainText(/line 3/i);
-  await expect(broken.getByRole("alert")).toContainText(/expected/i);
+  await expect(broken.getByRole("alert")).toContainText(`"oops" where a value should be`);
 
   const late = await notebook.add(`flights200k.filter(col("delay").gt(60))`);
   await expect(late.getByRole("status")).toHaveText("10,498 rows");

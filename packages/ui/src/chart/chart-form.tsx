@@ -17,7 +17,7 @@ const isContinuous = ({ type }: Field): boolean => isNumberType(type) || isTimeT
 
 /** The chart that says most about one column. */
 export function chartFor(field: Field): ChartSpec {
-  return { kind: isNumberType(field.type) ? "histogram" : isTimeType(field.type) ? "line" : "bar", x: field.name };
+  return { kind: isContinuous(field) ? "histogram" : "bar", x: field.name };
 }
 
 interface ChartFormProps {

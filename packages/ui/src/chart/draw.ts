@@ -15,7 +15,7 @@ export function drawChart(data: ChartData, width: number): Element {
     marginLeft: isHorizontal ? Math.min(longestLabel * 6.5 + 16, width / 3) : 56,
     marginTop: isHorizontal ? 12 : 28,
     marginRight: 24,
-    marginBottom: 42,
+    marginBottom: data.x.scale === "linear" ? 42 : 56,
     style: { font: "11px var(--sheaf-font)", color: "var(--sheaf-muted)", overflow: "visible" },
     ariaLabel: `${data.kind} chart of ${data.y.label} and ${data.x.label}`,
     x: {

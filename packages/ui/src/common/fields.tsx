@@ -39,10 +39,11 @@ interface TextFieldProps {
   readonly value: string;
   readonly onChange: (value: string) => void;
   readonly placeholder?: string;
+  readonly autoFocus?: boolean;
   readonly hint?: string;
 }
 
-export function TextField({ label, value, onChange, placeholder, hint }: TextFieldProps): ReactNode {
+export function TextField({ label, value, onChange, placeholder, autoFocus, hint }: TextFieldProps): ReactNode {
   const id = useId();
   return (
     <div className="sheaf-field" title={hint}>
@@ -52,6 +53,7 @@ export function TextField({ label, value, onChange, placeholder, hint }: TextFie
         className="sheaf-input"
         value={value}
         placeholder={placeholder}
+        autoFocus={autoFocus}
         autoComplete="off"
         spellCheck={false}
         onChange={(event) => onChange(event.target.value)}

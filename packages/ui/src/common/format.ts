@@ -55,8 +55,9 @@ export function isTimeType(type: DataType): boolean {
 /** Numbers that name something, and so read badly with separators. */
 const LABEL_COLUMN = /(^|[^a-z])(year|yr|id|zip|zip_?code|code|fips)$/i;
 
-/** A value as the worker printed it, with a number's thousands separated. No digit changes. */
+/** A value as the worker printed it, eased for reading: thousands are separated, and a time drops a fraction of zero. */
 export function displayText(text: string, { name, type }: Field): string {
+  if (/^time/.test(valueTypeOf(type).id)) return text.replace("T", " ").replace(/\.0+(?!\d)/, "");
   if (!isNumberType(type) || LABEL_COLUMN.test(name.replace(/([a-z])([A-Z])/g, "$1_$2"))) return text;
   return text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }

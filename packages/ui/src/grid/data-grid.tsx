@@ -50,6 +50,8 @@ export interface DataGridProps {
   readonly view?: View;
   readonly onViewChange?: (view: View) => void;
   readonly onFocusChange?: (focus: GridFocus) => void;
+  /** Each new object scrolls to its column and selects that header. */
+  readonly goTo?: { readonly column?: number };
   /** The most rows to show at once. The default is 10. */
   readonly visibleRows?: number;
   /** Whether headers chart their column. By default they do from 20 rows. */
@@ -145,6 +147,17 @@ function Grid(props: DataGridProps): ReactNode {
       pinned ? scroll.left : reveal(scroll.left, room - covered, left - covered, width),
     );
   };
+
+  const goToColumn = useEffectEvent((wanted: number | undefined) => {
+    const position = placed.findIndex(({ column }) => column === wanted);
+    if (position < 0) return;
+    select({ row: HEADER_ROW, position }, false);
+    scrollToCell({ row: HEADER_ROW, position });
+  });
+  useEffect(() => {
+    const frame = requestAnimationFrame(() => goToColumn(props.goTo?.column));
+    return () => cancelAnimationFrame(frame);
+  }, [props.goTo]);
 
   const copy = async (): Promise<string> => {
     if (bounds === undefined || bounds.bottom === HEADER_ROW) return "";

@@ -1,6 +1,7 @@
 import { type Field, formatType } from "@sheaf/core";
 import type { ColumnSort } from "@sheaf/core/worker";
 import { type ReactNode, useRef } from "react";
+import { isNumberType } from "../common/format.ts";
 import { Icon, IconButton } from "../common/icon.tsx";
 import { MIN_COLUMN_WIDTH } from "./column-widths.ts";
 import type { PlacedColumn } from "./geometry.ts";
@@ -35,6 +36,7 @@ export function HeaderCell(props: HeaderCellProps): ReactNode {
       data-active={isActive}
       data-current={isCurrent}
       data-pinned={placed.pinned}
+      data-number={isNumberType(field.type)}
       style={columnStyle(placed)}
       onContextMenu={(event) => {
         event.preventDefault();

@@ -19,7 +19,9 @@ function describeBucket({ label, count, selected }: Bucket): string {
 export function Histogram({ summary: { buckets }, column, brush, onBrush, onHover }: SummaryChartProps): ReactNode {
   const [drag, setDrag] = useState<{ readonly from: number; readonly to: number; readonly clears: boolean }>();
   const tallest = Math.max(1, ...buckets.map(({ count }) => count));
-  const height = (count: number): string => (count === 0 ? "0" : `max(1.5px, ${(100 * count) / tallest}%)`);
+  // Under other columns' filters the view has a scale of its own, so that a small one still shows its shape.
+  const tallestSelected = brush ? tallest : Math.max(1, ...buckets.map(({ selected }) => selected));
+  const height = (count: number, full: number): string => (count === 0 ? "0" : `max(1.5px, ${(100 * count) / full}%)`);
   const brushed =
     brush?.op === "range"
       ? [buckets.findIndex(({ from }) => from === brush.from), buckets.findIndex(({ to }) => to === brush.to)]
@@ -64,24 +66,24 @@ export function Histogram({ summary: { buckets }, column, brush, onBrush, onHove
     >
       {buckets.map((bucket, i) => (
         <div key={i} title={describeBucket(bucket)} data-brushed={i >= brushed[0] && i <= brushed[1]}>
-          <i style={{ height: height(bucket.count) }} />
-          <b style={{ height: height(bucket.selected) }} />
+          <i style={{ height: height(bucket.count, tallest) }} />
+          <b style={{ height: height(bucket.selected, tallestSelected) }} />
         </div>
       ))}
     </div>
   );
 }
 
-/** A value gets a segment of its own from this share of the rows. */
-const MIN_SHARE = 0.03;
+/** A value gets a segment of its own from this share of the rows, and the first three from half of it. */
+const MIN_SHARE = 0.06;
 
 /** The most frequent values as segments of one bar. Clicking one keeps its rows, and Shift adds to them. */
 export function TopValues(props: SummaryChartProps & { readonly numRows: number }): ReactNode {
   const { summary, column, brush, onBrush, onHover, numRows } = props;
   const valid = numRows - summary.nulls;
   const chosen = brush?.op === "in" ? brush.values : [];
-  const isUnique = summary.distinct === valid && valid > summary.buckets.length;
-  const shown = isUnique ? [] : summary.buckets.filter(({ count }, i) => i < 3 || count / valid >= MIN_SHARE);
+
+  const shown = summary.buckets.filter(({ count }, i) => count / valid >= (i < 3 ? MIN_SHARE / 2 : MIN_SHARE));
   const rest = valid - shown.reduce((total, { count }) => total + count, 0);
 
   const toggle = (value: string, add: boolean): void => {
@@ -96,7 +98,7 @@ export function TopValues(props: SummaryChartProps & { readonly numRows: number 
           key={i}
           title={describeBucket(bucket)}
           data-brushed={chosen.includes(bucket.label)}
-          style={{ flexGrow: bucket.count, minWidth: i < 3 ? "17%" : undefined }}
+          style={{ flexGrow: bucket.count, minWidth: i < 3 ? "23%" : undefined }}
           onPointerEnter={() => onHover?.(bucket)}
           onClick={(event) => toggle(bucket.label, event.shiftKey || event.ctrlKey || event.metaKey)}
         >
@@ -111,7 +113,7 @@ export function TopValues(props: SummaryChartProps & { readonly numRows: number 
           style={{ flexGrow: rest }}
           onPointerEnter={() => onHover?.(undefined)}
         >
-          <span>{isUnique ? "all unique" : "…"}</span>
+          <span>{shown.length > 0 ? "…" : summary.distinct === valid ? "all unique" : "no common value"}</span>
         </div>
       )}
     </div>

@@ -15,6 +15,7 @@ import {
 } from "../common/format.ts";
 import { captionOf } from "../grid/header-summary.tsx";
 import { Histogram } from "../grid/summary-chart.tsx";
+import { brushOf } from "../grid/view-edits.ts";
 import { useSession } from "../session/provider.tsx";
 import { useRequest } from "../session/use-request.ts";
 import { ColumnTitle, Facts } from "./parts.tsx";
@@ -54,7 +55,7 @@ export function ColumnTab({
       <ColumnTitle field={field} />
       {summary?.kind === "histogram" && (
         <div className="sheaf-inspector-histogram">
-          <Histogram summary={summary} column={column} />
+          <Histogram summary={summary} column={column} brush={brushOf(view, column)} />
           <div className="sheaf-summary-caption">
             {captionOf(summary, field).map((text, i) => (
               <span key={i}>{text}</span>

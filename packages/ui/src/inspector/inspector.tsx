@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { ColumnTab } from "./column-tab.tsx";
 import { LayoutTab, ValueTab } from "./detail-tabs.tsx";
+import { PlanTab } from "./plan-tab.tsx";
 
 export interface InspectorProps {
   readonly table: TableHandle;
@@ -39,7 +40,7 @@ export function Inspector({ table, column = 0, row, view = {}, plan, onFunction 
         <LayoutTab key={key} table={table} column={column} />
       </TabPanel>
       <TabPanel id="plan" className="sheaf-tab-panel">
-        <pre className="sheaf-plan">{plan}</pre>
+        <PlanTab plan={plan ?? ""} />
       </TabPanel>
     </Tabs>
   );

@@ -12,6 +12,7 @@ import { FunctionDialog, type ShownTable } from "./shell/function-dialog.tsx";
 import { TableList } from "./shell/table-list.tsx";
 import { Toast } from "./shell/toast.tsx";
 import { TopBar } from "./shell/top-bar.tsx";
+import { openUrl, UrlButton } from "./shell/url-button.tsx";
 import { useFileDrop } from "./shell/use-file-drop.ts";
 import { type Sample, Welcome } from "./shell/welcome.tsx";
 import { MAX_NOTEBOOK_BYTES } from "./storage/link.ts";
@@ -49,7 +50,7 @@ export function Notebook({
   // The inspector follows the selected cell, and stays where it was while that shows no table.
   const tables = shownTables(state);
   const ofChosen = tables.find(({ table }) => table.id === chosen?.tableId);
-  const shown = tables.find(({ cellId }) => cellId === state.selected?.id) ?? ofChosen ?? tables.at(-1);
+  const shown = tables.find(({ cellId }) => cellId === state.selected?.id) ?? ofChosen ?? tables.at(0);
   const inspected = shown && (shown === ofChosen ? chosen : { tableId: shown.table.id, column: 0, view: {} });
 
   const openFunctions = inspected && ((query = ""): void => setFunctionQuery(query));
@@ -73,11 +74,13 @@ export function Notebook({
     store.load(sample.notebook);
     store.runAll();
   };
-  const drop = useFileDrop(addFiles);
+  const drop = useFileDrop(addFiles, (text) => {
+    if (!openUrl(store, text) && text.trim().includes("\n")) void store.addFile("pasted", new Blob([text]));
+  });
 
   return (
     <SheafProvider session={store.session}>
-      <div className="sheaf sheaf-notebook" data-drawer={drawer} {...drop.handlers}>
+      <div className="sheaf sheaf-notebook" data-drawer={drawer} tabIndex={-1} {...drop.handlers}>
         <TopBar
           store={store}
           state={state}
@@ -96,7 +99,7 @@ export function Notebook({
             state={state}
             inspected={inspected}
             onPick={(cellId, { table }, column) => {
-              store.select(cellId, "cell");
+              store.select(cellId, "cell", table && column);
               if (table)
                 setChosen({ tableId: table.id, column, view: chosen?.tableId === table.id ? chosen.view : {} });
             }}
@@ -104,6 +107,7 @@ export function Notebook({
           <button type="button" className="sheaf-drop-hint" onClick={() => picker.current?.click()}>
             Drop or choose Arrow, JSON, CSV or Parquet files
           </button>
+          <UrlButton store={store} />
           <input
             ref={picker}
             type="file"

@@ -4,6 +4,7 @@ import { ChartView } from "../../chart/chart.tsx";
 import { ErrorNote } from "../../common/fields.tsx";
 import { plural } from "../../common/format.ts";
 import { TreeView } from "../../common/tree-view.tsx";
+import type { DataGridProps } from "../../grid/data-grid.tsx";
 import type { CellRun } from "../model/document.ts";
 import type { NotebookStore } from "../model/store.ts";
 import { type Inspected, TableOutput } from "./table-output.tsx";
@@ -12,10 +13,11 @@ interface CellOutputViewProps {
   readonly store: NotebookStore;
   readonly cellId: string;
   readonly run: CellRun;
+  readonly goTo: DataGridProps["goTo"];
   readonly onInspect: (inspected: Inspected) => void;
 }
 
-export function CellOutputView({ store, cellId, run, onInspect }: CellOutputViewProps): ReactNode {
+export function CellOutputView({ store, cellId, run, goTo, onInspect }: CellOutputViewProps): ReactNode {
   const { output, logs = [], warnings = [] } = run;
   return (
     <div className="sheaf-cell-output">
@@ -40,6 +42,7 @@ export function CellOutputView({ store, cellId, run, onInspect }: CellOutputView
           cellId={cellId}
           table={output.table}
           source={run.source}
+          goTo={goTo}
           onInspect={onInspect}
         />
       )}

@@ -4,6 +4,7 @@ import { Icon, IconButton } from "../../common/icon.tsx";
 import type { Cell, CellRun, FileCell } from "../model/document.ts";
 import type { NotebookState, NotebookStore } from "../model/store.ts";
 import { CellOutputView } from "./cell-output.tsx";
+import { ReadSettingsButton } from "./read-settings.tsx";
 import { handleCellKey } from "./shortcuts.ts";
 import type { Inspected } from "./table-output.tsx";
 
@@ -75,7 +76,13 @@ export const CellView = memo(function CellView({
       ) : (
         <div className="sheaf-cell-source">
           {cell.kind === "file" ? (
-            <FileHeading cell={cell} />
+            <FileHeading cell={cell}>
+              <ReadSettingsButton
+                given={cell.settings ?? {}}
+                found={run?.settings ?? {}}
+                onChange={(settings) => store.reread(id, settings)}
+              />
+            </FileHeading>
           ) : (
             <Suspense fallback={<pre className="sheaf-editor">{cell.source || " "}</pre>}>
               <Editor
@@ -91,12 +98,18 @@ export const CellView = memo(function CellView({
           {cell.kind !== "markdown" && <RunControl run={run} onRun={() => store.run(id)} onStop={() => store.stop()} />}
         </div>
       )}
-      {run && <CellOutputView store={store} cellId={id} run={run} onInspect={onInspect} />}
+      {run && <CellOutputView store={store} cellId={id} run={run} goTo={selected} onInspect={onInspect} />}
     </section>
   );
 });
 
-function FileHeading({ cell: { name, fileName, data } }: { readonly cell: FileCell }): ReactNode {
+function FileHeading({
+  cell: { name, fileName, data },
+  children,
+}: {
+  readonly cell: FileCell;
+  readonly children: ReactNode;
+}): ReactNode {
   return (
     <div className="sheaf-file-heading">
       <code>{name}</code>
@@ -107,6 +120,7 @@ function FileHeading({ cell: { name, fileName, data } }: { readonly cell: FileCe
           : fileName}
         {data instanceof Blob && ` · ${formatBytes(data.size)}`}
       </span>
+      {children}
     </div>
   );
 }

@@ -1,9 +1,15 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  closeCompletion,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, keymap, placeholder } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, type KeyBinding, keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import type { NotebookStore } from "../model/store.ts";
@@ -65,9 +71,10 @@ export default function Editor({ store, cellId, language, source, error, focusRe
 
 function extensionsFor(store: NotebookStore, id: string, language: EditorProps["language"]): Extension {
   const isCode = language === "code";
-  const bind = (key: string, action: () => void): { key: string; run: () => boolean } => ({
+  const bind = (key: string, action: () => void): KeyBinding => ({
     key,
-    run: () => {
+    run: (view) => {
+      closeCompletion(view);
       action();
       return true;
     },

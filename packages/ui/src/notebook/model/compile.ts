@@ -7,6 +7,7 @@ import { transform } from "sucrase";
 export interface CompiledCell extends CellProgram {
   /** Code for the value that the cell shows, to which a method call can be added. */
   readonly shown?: string;
+  readonly shownLine?: number;
   readonly error?: { readonly message: string; readonly line?: number };
 }
 
@@ -46,12 +47,18 @@ function compileScript(code: string, program: Program): CompiledCell {
     const text = textOf(last.expression);
     const isChainable = /^(Identifier|CallExpression|MemberExpression)$/.test(last.expression.type);
     const body = `${code.slice(0, last.start)};const ${SHOWN} = (${text});`;
-    return { body: returning(body, SHOWN), uses, defines, shown: isChainable ? text : `(${text})` };
+    return {
+      body: returning(body, SHOWN),
+      uses,
+      defines,
+      shown: isChainable ? text : `(${text})`,
+      shownLine: last.loc?.start.line,
+    };
   }
   // A cell that ends in a declaration shows what it declared.
   const declared = last?.type === "VariableDeclaration" ? last.declarations.at(-1)?.id : undefined;
   const shown = declared?.type === "Identifier" ? declared.name : undefined;
-  return { body: returning(code, shown ?? "undefined"), uses, defines, shown };
+  return { body: returning(code, shown ?? "undefined"), uses, defines, shown, shownLine: last?.loc?.start.line };
 }
 
 function failed(message: string, line: number | undefined): CompiledCell {

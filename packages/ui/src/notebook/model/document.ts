@@ -1,4 +1,5 @@
 /** A notebook's content. What running it gave is kept apart, in `CellRun`. */
+import type { ReadSettings } from "@sheaf/core";
 import type { CellOutput, NamedTable, OpenWarning, Progress } from "@sheaf/core/worker";
 
 export interface FileContent {
@@ -8,6 +9,8 @@ export interface FileContent {
   readonly fileName: string;
   /** The bytes or a URL. Null where the notebook came without them. */
   readonly data: Blob | string | null;
+  /** Where the user has overruled the reader. */
+  readonly settings?: ReadSettings;
 }
 
 export type CellContent = { readonly kind: "code" | "markdown"; readonly source: string } | FileContent;
@@ -26,6 +29,8 @@ export interface CellRun {
   readonly tables?: readonly NamedTable[];
   readonly logs?: readonly string[];
   readonly warnings?: readonly OpenWarning[];
+  /** What a file was read by. */
+  readonly settings?: ReadSettings;
   readonly progress?: Progress;
   readonly milliseconds?: number;
   /** Code that gives the shown table as a DataFrame, in any other cell. */

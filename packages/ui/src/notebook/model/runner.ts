@@ -1,4 +1,4 @@
-import type { CallOptions, NotebookSession } from "@sheaf/core/worker";
+import type { CallOptions, CellResult, NotebookSession } from "@sheaf/core/worker";
 import type { CompiledCell } from "./compile.ts";
 import type { Cell, CellRun, FileCell } from "./document.ts";
 import { CellGraph } from "./graph.ts";
@@ -136,22 +136,33 @@ export class Runner {
     }
     if (cell.kind === "file") return this.#open(cell, options);
     const { body, uses, defines, shown } = program;
-    const result = await this.#session.runCell(cell.id, { body, uses, defines }, options);
+    const result = await this.#session
+      .runCell(cell.id, { body, uses, defines }, options)
+      .catch((failure: Error): CellResult => {
+        if (options.signal?.aborted) throw failure;
+        // A lazy query fails only when it is shown, after the cell's code has returned.
+        return { output: { kind: "error", message: failure.message, line: program.shownLine }, tables: [], logs: [] };
+      });
     const from = result.output.kind === "table" ? result.output.from : undefined;
     return { ...result, source: from === "frame" ? shown : from === "table" ? `frame(${shown})` : undefined };
   }
 
-  async #open({ id, name, fileName, data }: FileCell, options: CallOptions): Promise<Outcome> {
+  async #open({ id, name, fileName, data, settings: given }: FileCell, options: CallOptions): Promise<Outcome> {
     if (data === null)
       return {
         output: { kind: "error", message: `The notebook does not hold this file. Drop ${fileName} here to open it.` },
       };
-    const { warnings, ...table } = await this.#session.open(data, { ...options, name: fileName });
+    const { warnings, settings, ...table } = await this.#session.open(data, {
+      ...options,
+      name: fileName,
+      settings: given,
+    });
     await (this.#programs.has(id) ? this.#session.bindTable(id, name, table) : this.#session.release(table));
     return {
       output: { kind: "table", table, from: "frame" },
       tables: [{ name, fields: table.fields, table }],
       warnings,
+      settings,
       source: name,
     };
   }

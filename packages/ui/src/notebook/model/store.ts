@@ -1,3 +1,4 @@
+import type { ReadSettings } from "@sheaf/core";
 import type { NotebookSession, Vocabulary } from "@sheaf/core/worker";
 import type { Cell, CellContent, CellRun, NotebookDocument } from "./document.ts";
 import { variableNameFor } from "./names.ts";
@@ -14,7 +15,7 @@ export interface NotebookState {
   readonly isTrusted: boolean;
   readonly saving?: "saving" | "saved" | "failed";
   /** The cell that shortcuts act on. A new object asks for the keyboard's focus, in the editor or on the cell. */
-  readonly selected?: { readonly id: string; readonly focus?: "editor" | "cell" };
+  readonly selected?: { readonly id: string; readonly focus?: "editor" | "cell"; readonly column?: number };
   readonly notice?: { readonly text: string; readonly canUndo?: boolean };
   readonly vocabulary?: Vocabulary;
 }
@@ -103,8 +104,8 @@ export class NotebookStore {
     this.#update({ notice: text === undefined ? undefined : { text } });
   }
 
-  select(id: string, focus?: "editor" | "cell"): void {
-    if (focus !== undefined || this.#state.selected?.id !== id) this.#update({ selected: { id, focus } });
+  select(id: string, focus?: "editor" | "cell", column?: number): void {
+    if (focus !== undefined || this.#state.selected?.id !== id) this.#update({ selected: { id, focus, column } });
   }
 
   indexOf(id: string): number {
@@ -136,6 +137,13 @@ export class NotebookStore {
     const files = this.#state.cells.flatMap((cell) => (cell.kind === "file" ? [cell.name] : []));
     const name = variableNameFor(fileName, new Set([...globals, ...files, ...this.#runner.definedNames]));
     this.run(this.insert({ kind: "file", name, fileName, data }, undefined, "cell"));
+  }
+
+  reread(id: string, settings: ReadSettings): void {
+    this.#update({
+      cells: this.#state.cells.map((cell) => (cell.id === id && cell.kind === "file" ? { ...cell, settings } : cell)),
+    });
+    this.run(id);
   }
 
   edit(id: string, source: string): void {

@@ -5,8 +5,8 @@ export interface FileDrop {
   readonly handlers: DOMAttributes<HTMLElement>;
 }
 
-/** Takes the files that are dropped on an element, or pasted in it. */
-export function useFileDrop(onFiles: (files: readonly File[]) => void): FileDrop {
+/** Takes the files that are dropped on an element, and the files or text pasted in it outside any field. */
+export function useFileDrop(onFiles: (files: readonly File[]) => void, onText: (text: string) => void): FileDrop {
   // Entering a child fires before leaving its parent, so count.
   const [depth, setDepth] = useState(0);
   const withFiles =
@@ -28,9 +28,12 @@ export function useFileDrop(onFiles: (files: readonly File[]) => void): FileDrop
         setDepth(0);
         onFiles([...dataTransfer.files]);
       }),
-      onPaste: ({ clipboardData: { files, types } }: ClipboardEvent) => {
+      onPaste: ({ clipboardData, target }: ClipboardEvent) => {
+        const text = clipboardData.getData("text/plain");
         // Cells copied from a spreadsheet come as text, with a picture of themselves as a file.
-        if (!types.includes("text/plain")) onFiles([...files]);
+        const files = [...clipboardData.files].filter(({ type }) => !type.startsWith("image/"));
+        if (files.length > 0) onFiles(files);
+        else if ((target as Element).closest("input, [contenteditable]") === null) onText(text);
       },
     },
   };

@@ -17,8 +17,8 @@ export function toMarkdown({ title, cells }: NotebookDocument): string {
 
 function bodyOf(cell: CellContent): string {
   if (cell.kind !== "file") return cell.kind === "code" ? fence("ts", cell.source) : cell.source;
-  const { name, fileName, data } = cell;
-  return fence("json", JSON.stringify({ name, fileName, url: typeof data === "string" ? data : undefined }));
+  const { name, fileName, data, settings } = cell;
+  return fence("json", JSON.stringify({ name, fileName, url: typeof data === "string" ? data : undefined, settings }));
 }
 
 function fence(language: string, text: string): string {
@@ -52,14 +52,20 @@ function cellOf(kind: string, body: string, number: number): CellContent {
   if (kind === "markdown") return { kind, source: body };
   const source = FENCED.exec(body)?.[2];
   if (kind === "code" && source !== undefined) return { kind, source };
-  const { name, fileName, url } = (parseJson(source ?? "") ?? {}) as Record<string, unknown>;
+  const { name, fileName, url, settings } = (parseJson(source ?? "") ?? {}) as Record<string, unknown>;
   if (
     kind === "file" &&
     typeof name === "string" &&
     /^[\p{L}_$][\p{L}\p{Nd}_$]*$/u.test(name) &&
     typeof fileName === "string"
   ) {
-    return { kind, name, fileName, data: typeof url === "string" ? url : null };
+    return {
+      kind,
+      name,
+      fileName,
+      data: typeof url === "string" ? url : null,
+      settings: typeof settings === "object" && settings !== null ? settings : undefined,
+    };
   }
   const expected = `text, code in one fenced block, or a file as fenced JSON with a variable's "name" and a "fileName"`;
   throw new SheafError("INVALID", `Cell ${number} of the notebook is damaged. A cell holds ${expected}.`);
