@@ -74,35 +74,6 @@ export function firstMarks(marks: usize, offsets: usize, rows: i32, size: i32, o
   }
 }
 
-/** Sets the bit of each row of `size` to `maxSize` bytes that starts, or ends, with a pattern of up to 16 bytes. */
-export function rowsWithEdge(
-  data: usize,
-  offsets: usize,
-  rows: i32,
-  pattern: usize,
-  size: i32,
-  maxSize: i32,
-  atEnd: bool,
-  out: usize,
-): void {
-  const wanted = v128.load(pattern);
-  const ignored = ~((1 << size) - 1);
-  let start = offsetAt(offsets, 0);
-  data -= <usize>start;
-  for (let row = 0; row < rows; out += 8) {
-    let bits: u64 = 0;
-    for (const last = min(row + 64, rows); row < last; row++) {
-      const end = offsetAt(offsets, row + 1);
-      const at = select<i32>(max(start, end - size), start, atEnd);
-      const same = i8x16.bitmask(i8x16.eq(v128.load(data + <usize>at), wanted)) | ignored;
-      const fits = <u32>(end - start - size) <= <u32>(maxSize - size);
-      bits |= (<u64>((<i32>(same === -1)) & (<i32>fits))) << (<u64>row);
-      start = end;
-    }
-    store<u64>(out, bits);
-  }
-}
-
 /** For each row, how many of its bytes start a character. */
 export function countCharacters(data: usize, offsets: usize, rows: i32, marks: usize, out: usize): void {
   const base = offsetAt(offsets, 0);
@@ -130,21 +101,97 @@ export function countCharacters(data: usize, offsets: usize, rows: i32, marks: u
 }
 
 /**
- * Flips the case of each byte that, with the bits of `merged` set, is among the 26 from `firstLetter`. Lists the places
- * of the bytes that are not ASCII, some perhaps past the end, and returns their number.
+ * Flips the case of each byte that, with the bits of `merged` set, is among the 26 from `firstLetter`. Marks the bytes
+ * that are not ASCII, and tells whether there may be any.
  */
-export function flipLetters(data: usize, byteLength: usize, firstLetter: i32, merged: i32, places: usize): i32 {
+export function flipLetters(data: usize, byteLength: usize, firstLetter: i32, merged: i32, marks: usize): bool {
   const first = i8x16.splat(<i8>firstLetter);
   const extra = i8x16.splat(<i8>merged);
-  let count = 0;
-  for (let at: usize = 0; at < byteLength; at += 16) {
+  let any = 0;
+  v128.store(data + byteLength, i8x16.splat(0));
+  for (let at: usize = 0; at < byteLength; at += 16, marks += 2) {
     const bytes = v128.load(data + at);
     const letters = i8x16.lt_u(i8x16.sub(v128.or(bytes, extra), first), i8x16.splat(26));
     v128.store(data + at, v128.xor(bytes, v128.and(letters, i8x16.splat(0x20))));
-    if (places === 0) continue;
-    for (let high = i8x16.bitmask(bytes); high !== 0; high &= high - 1, count++) {
-      store<i32>(places + <usize>count * 4, <i32>at + ctz(high));
+    store<u16>(marks, <u16>i8x16.bitmask(bytes));
+    any |= i8x16.bitmask(bytes);
+  }
+  store<u64>(marks, 0);
+  return any !== 0;
+}
+
+/** The code point whose `size` bytes start `word`, or 0 if they are malformed. The size is 2 to 4. */
+function decode(word: u32, size: u32): u32 {
+  const unused = 8 * (4 - size);
+  const wrongTags = ((word & 0xc0c0c000) ^ 0x80808000) << unused;
+  const bits =
+    ((word & (0xff >> (size + 1))) << 18) | ((word & 0x3f00) << 4) | ((word >> 10) & 0xfc0) | ((word >> 24) & 0x3f);
+  const codePoint = bits >> (6 * (4 - size));
+  const isOverlong = <u32>(codePoint < (<u32>1) << ((0x100b0700 >> (8 * (size - 1))) & 0xff));
+  const isNoScalar = (<u32>(codePoint - 0xd800 < 0x800)) | (<u32>(codePoint > 0x10ffff));
+  return select<u32>(0, codePoint, (wrongTags | isOverlong | isNoScalar) !== 0);
+}
+
+/**
+ * Copies `data` to `out` with each marked character replaced by its UTF-8 bytes in `table`, which has a word for each
+ * code point below `tableSize`. `shifts` gets, for each that changes size, its place and the growth so far, and then
+ * an end mark. Returns the new length, or -1 for malformed bytes, or minus a code point whose entry is still 0.
+ */
+export function mapMarked(
+  data: usize,
+  byteLength: usize,
+  marks: usize,
+  table: usize,
+  tableSize: u32,
+  shifts: usize,
+  out: usize,
+): i32 {
+  let copied: usize = 0;
+  let growth: usize = 0;
+  for (let base: usize = 0; base < byteLength; base += 64) {
+    let pending = load<u64>(marks + (base >> 3));
+    if (copied > base) pending &= ~(<u64>0) << (<u64>(copied - base));
+    while (true) {
+      const at = base + <usize>ctz(pending);
+      do {
+        v128.store(out + copied + growth, v128.load(data + copied));
+        copied += 16;
+      } while (copied < at);
+      if (pending === 0) {
+        copied = at;
+        break;
+      }
+      const word = load<u32>(data + at);
+      const size = clz(~(word << 24));
+      if (size - 2 > 2) return -1;
+      const codePoint = inline.always(decode(word, size));
+      if (codePoint === 0) return -1;
+      const mapped = codePoint < tableSize ? load<u32>(table + <usize>codePoint * 4) : word;
+      if (mapped === 0) return -(<i32>codePoint);
+      store<u32>(out + at + growth, mapped);
+      const change = <usize>(max<u32>(clz(~(mapped << 24)), 1) - size);
+      growth += change;
+      store<u32>(shifts, <u32>at);
+      store<u32>(shifts, <u32>growth, 4);
+      shifts += select<usize>(8, 0, change !== 0);
+      copied = at + <usize>size;
+      if (copied >= base + 64) break;
+      pending &= ~(<u64>0) << (<u64>(copied - base));
     }
   }
-  return count;
+  store<i32>(shifts, i32.MAX_VALUE);
+  return <i32>(byteLength + growth);
+}
+
+/** Moves offsets to start at `first`, and each by the growth of the characters before it. They stay in order. */
+export function shiftOffsets(offsets: usize, rows: i32, shifts: usize, first: i32): void {
+  const base = offsetAt(offsets, 0);
+  let growth = 0;
+  let previous = first;
+  for (let row = 0; row <= rows; row++) {
+    const offset = offsetAt(offsets, row) - base;
+    for (; load<i32>(shifts) < offset; shifts += 8) growth = load<i32>(shifts, 4);
+    previous = max(previous, first + offset + growth);
+    store<i32>(offsets + <usize>row * 4, previous);
+  }
 }

@@ -39,6 +39,15 @@ export function seekCharacter(data: Uint8Array, start: number, end: number, inde
   return at;
 }
 
+/** For long runs: it makes a view of the data. */
+export function isAscii(data: Uint8Array, start: number, end: number): boolean {
+  const words = new DataView(data.buffer, data.byteOffset, data.length);
+  let at = start;
+  while (at + 8 <= end && ((words.getInt32(at, true) | words.getInt32(at + 4, true)) & 0x80808080) === 0) at += 8;
+  while (at < end && data[at] < 0x80) at++;
+  return at === end;
+}
+
 export function utf8Size(codePoint: number): number {
   return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
 }

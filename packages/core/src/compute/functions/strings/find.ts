@@ -6,7 +6,7 @@ import { anyStrings, positionArray, positionType, type Unary } from "./inputs.ts
 import { type SearchOptions, searchOptions } from "./options.ts";
 import { literalOf, type PatternContext, quote, RegexFinder } from "./regex.ts";
 import { measureRows } from "./rows.ts";
-import { findSimd } from "./simd-blocks.ts";
+import { containsSimd, findSimd } from "./simd-blocks.ts";
 
 /** `literal` is the bytes that the finder looks for, if that is all it does. */
 type Measure = (
@@ -55,8 +55,8 @@ const firstMatch: Measure = (strings, validity, finder, literal) =>
   });
 
 /** As in Arrow, each search sees only the rest of the value, and an empty match at its start moves on by one byte. */
-const countMatches: Measure = (strings, validity, finder) =>
-  measureRows(strings, validity, (data, start, end) => {
+const countMatches: Measure = (strings, validity, finder, literal) =>
+  measureRows(strings, (literal && containsSimd(strings, literal)) ?? validity, (data, start, end) => {
     finder.load(data, start, end);
     let count = 0;
     for (let at = start; at <= end && finder.find(at, true); at = Math.max(finder.end, at + 1)) count++;

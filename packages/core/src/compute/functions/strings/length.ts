@@ -35,7 +35,11 @@ export const binaryLength = lengthFunction(
   anyStrings,
   ({ offsets }) => {
     const lengths = allocate(Int32Array, offsets.length - 1);
-    for (let row = 0; row < lengths.length; row++) lengths[row] = offsets[row + 1] - offsets[row];
+    for (let row = 0, start = offsets[0], count = lengths.length; row < count; row++) {
+      const end = offsets[row + 1];
+      lengths[row] = end - start;
+      start = end;
+    }
     return lengths;
   },
 );

@@ -1,17 +1,19 @@
 /** Tests of whether a string holds a pattern. */
+import { MAX_OFFSET } from "../../../data/access.ts";
 import { boolArray } from "../../../data/assemble.ts";
 import { type ByteStrings, bytesOf } from "../../../data/byte-strings.ts";
+import { newBitmap, setBit } from "../../../memory/bitmap.ts";
 import { bool } from "../../../types/flat-types.ts";
 import { isString } from "../../../types/predicates.ts";
 import { scalarFunction, type ScalarFunction } from "../../exec/declare.ts";
-import { changeCase } from "./change-case.ts";
+import { changeCase, changeCaseSimd } from "./change-case.ts";
 import { LiteralFinder } from "./finder.ts";
 import { textOrBytes, type Unary } from "./inputs.ts";
 import { ANY_RUN, literalsOf, matchesLike, parseLike } from "./like.ts";
 import { type SearchOptions, searchOptions } from "./options.ts";
 import { literalOf, type PatternContext, RegexFinder } from "./regex.ts";
 import { testRows } from "./rows.ts";
-import { containsSimd, edgeSimd } from "./simd-blocks.ts";
+import { containsSimd } from "./simd-blocks.ts";
 
 /** The bitmap of the rows that match. */
 type Match = (strings: ByteStrings, validity: Uint8Array | null) => Uint8Array;
@@ -48,30 +50,45 @@ function folding(
   compile: (pattern: Uint8Array) => Match,
 ): Match {
   if (!options.ignoreCase) return compile(pattern);
-  const fold = (strings: ByteStrings): ByteStrings => changeCase(strings, "fold", isString(types[0]));
-  const match = compile(fold({ offsets: Int32Array.of(0, pattern.length), data: pattern }).data);
+  const isUtf8 = isString(types[0]);
+  const fold = (strings: ByteStrings): ByteStrings =>
+    changeCaseSimd(strings, "fold", isUtf8) ?? changeCase(strings, "fold", isUtf8);
+  const { offsets, data } = fold({ offsets: Int32Array.of(0, pattern.length), data: pattern });
+  const match = compile(data.subarray(0, offsets[1]));
   return (strings, validity) => match(fold(strings), validity);
 }
 
 function matchLiteral(literal: Uint8Array, atStart: boolean, atEnd: boolean): Match {
-  if (!atStart && !atEnd) {
-    const finder = new LiteralFinder(literal);
-    return (strings, validity) =>
-      containsSimd(strings, literal) ??
-      testRows(strings, validity, (data, start, end) => {
-        finder.load(data, start, end);
-        return finder.find(start);
-      });
-  }
-  const size = literal.length;
+  if (atStart || atEnd) return (strings) => matchEdge(strings, literal, atStart, atEnd);
+  const finder = new LiteralFinder(literal);
   return (strings, validity) =>
-    edgeSimd(strings, literal, atStart, atEnd) ??
+    containsSimd(strings, literal) ??
     testRows(strings, validity, (data, start, end) => {
-      if (atStart && atEnd ? end - start !== size : end - start < size) return false;
-      const from = atEnd ? end - size : start;
-      for (let k = 0; k < size; k++) if (data[from + k] !== literal[k]) return false;
-      return true;
+      finder.load(data, start, end);
+      return finder.find(start);
     });
+}
+
+/** One word settles most rows where they lie, which takes half the time of copying them to WebAssembly. */
+function matchEdge({ offsets, data }: ByteStrings, literal: Uint8Array, atStart: boolean, atEnd: boolean): Uint8Array {
+  const length = offsets.length - 1;
+  const bits = newBitmap(length);
+  const size = literal.length;
+  const maxSize = atStart && atEnd ? size : MAX_OFFSET;
+  const words = new DataView(data.buffer, data.byteOffset, data.length);
+  const lastWord = data.length - 4;
+  const mask = size >= 4 ? -1 : (1 << (8 * size)) - 1;
+  const head = literal.subarray(0, 4).reduceRight((word, byte) => (word << 8) | byte, 0);
+  for (let row = 0, start = offsets[0], end; row < length; row++, start = end) {
+    end = offsets[row + 1];
+    const from = atEnd ? end - size : start;
+    if (from < 0 || (from <= lastWord && (words.getInt32(from, true) & mask) !== head)) continue;
+    if (end - start < size || end - start > maxSize) continue;
+    let same = 0;
+    while (same < size && data[from + same] === literal[same]) same++;
+    if (same === size) setBit(bits, row);
+  }
+  return bits;
 }
 
 function literalMatcher(context: PatternContext, atStart: boolean, atEnd: boolean): Match {

@@ -7,6 +7,7 @@ import { getBit, newBitmap, setBit } from "../../../memory/bitmap.ts";
 import { findInvalidUtf8 } from "../../../memory/utf8.ts";
 import type { Batch } from "../../exec/kernel.ts";
 import { ByteWriter } from "./byte-writer.ts";
+import { isAscii } from "./characters.ts";
 
 /** Gives something of the value that is `data` from `start` to `end`. */
 export type RowReader<T> = (data: Uint8Array, start: number, end: number) => T;
@@ -20,7 +21,7 @@ export function byteLengthOf({ offsets }: ByteStrings): number {
 export function checkedStrings({ args, length, validity, fail }: Batch, isUtf8: boolean): ByteStrings {
   const strings = bytesOf(args[0]);
   const { offsets, data } = strings;
-  if (!isUtf8) return strings;
+  if (!isUtf8 || isAscii(data, offsets[0], offsets[length])) return strings;
   for (let row = 0; row < length; row++) {
     const at = findInvalidUtf8(data, offsets[row], offsets[row + 1]);
     if (at >= 0 && (validity === null || getBit(validity, row)))

@@ -1,24 +1,19 @@
 /** The SIMD paths for search and length. Each returns null where the general path must run. */
 import type { ByteStrings } from "../../../data/byte-strings.ts";
-import { MAX_OFFSET } from "../../../data/access.ts";
 import { allocate, asBytes } from "../../../memory/allocate.ts";
 import { bitmapBytes, newBitmap } from "../../../memory/bitmap.ts";
 import { type StringsKernels, stringsModule } from "../../../simd/generated/strings.ts";
 import { BLOCK_ROWS, scratchInstance } from "../../../simd/instance.ts";
-import { byteLengthOf } from "./rows.ts";
 
 /** The instance's scratch slots. */
-export const SLOTS = { data: 0, offsets: 1, pattern: 2, marks: 3, out: 4 } as const;
+export const SLOTS = { data: 0, offsets: 1, pattern: 2, marks: 3, out: 4, shifts: 5 } as const;
 
 /** A block of long rows has fewer of them, down to 8, to stay near this size. */
 const BLOCK_BYTES = 1 << 18;
 /** The instance never gives memory back, so it takes no block above this size. */
-const MAX_BLOCK_BYTES = 1 << 24;
+const MAX_BLOCK_BYTES = 1 << 22;
 /** A search costs up to the pattern's length per vector, and reads that far past the data, into its padding. */
 const MAX_PATTERN_BYTES = 48;
-const VECTOR_BYTES = 16;
-/** Past this mean length, copying whole rows costs more than comparing their edges in place. */
-const MAX_EDGE_ROW_BYTES = 64;
 
 /** Addresses in the instance's memory, and counts. */
 interface Block {
@@ -29,6 +24,15 @@ interface Block {
   readonly pattern: number;
   readonly marks: number;
   readonly out: number;
+}
+
+/** How many rows the block from row `first` has, or 0 if they are too long for any. */
+export function blockRows(offsets: Int32Array, first: number): number {
+  const left = offsets.length - 1 - first;
+  const bytesOf = (rows: number): number => offsets[first + Math.min(rows, left)] - offsets[first];
+  let rows = BLOCK_ROWS;
+  while (rows > 8 && bytesOf(rows) > BLOCK_BYTES) rows /= 2;
+  return bytesOf(rows) > MAX_BLOCK_BYTES ? 0 : Math.min(rows, left);
 }
 
 /** `result` is a bitmap, or has an integer per row. */
@@ -47,11 +51,9 @@ function runBlocks<Result extends Uint8Array | Int32Array>(
   const staged = simd.stage(SLOTS.pattern, pattern);
   const out = simd.region(SLOTS.out, 4 * BLOCK_ROWS);
   for (let first = 0; first < length;) {
-    let most = BLOCK_ROWS;
-    while (most > 8 && offsets[Math.min(first + most, length)] - offsets[first] > BLOCK_BYTES) most /= 2;
-    const rows = Math.min(most, length - first);
+    const rows = blockRows(offsets, first);
+    if (rows === 0) return null;
     const byteLength = offsets[first + rows] - offsets[first];
-    if (byteLength > MAX_BLOCK_BYTES) return null;
     run(simd.kernels, {
       data: simd.stage(SLOTS.data, data, offsets[first], offsets[first + rows]),
       byteLength,
@@ -90,14 +92,6 @@ export function containsSimd(strings: ByteStrings, pattern: Uint8Array): Uint8Ar
 
 export function findSimd(strings: ByteStrings, pattern: Uint8Array): Int32Array | null {
   return search(strings, pattern, newIntegers, "firstMarks");
-}
-
-export function edgeSimd(strings: ByteStrings, edge: Uint8Array, atStart: boolean, atEnd: boolean): Uint8Array | null {
-  if (edge.length > VECTOR_BYTES || byteLengthOf(strings) > MAX_EDGE_ROW_BYTES * strings.offsets.length) return null;
-  const maxSize = atStart && atEnd ? edge.length : MAX_OFFSET;
-  return runBlocks(strings, edge, newBitmap, (kernels, { data, offsets, rows, pattern, out }) =>
-    kernels.rowsWithEdge(data, offsets, rows, pattern, edge.length, maxSize, Number(atEnd), out),
-  );
 }
 
 export function lengthsSimd(strings: ByteStrings): Int32Array | null {
