@@ -35,7 +35,7 @@ const floorRules = FLOORS.flatMap((folders, level) =>
 );
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/generated", "**/.venv", "**/test-results", "**/playwright-report"] },
+  { ignores: ["**/dist", "**/generated", "**/.venv", "**/.data", "**/test-results", "**/playwright-report"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

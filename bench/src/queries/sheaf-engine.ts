@@ -1,0 +1,39 @@
+import { call, col, type DataFrame, float64, frame, type Table } from "@sheaf/core";
+import type { TableName } from "../data/tables.ts";
+import type { Engine, Fingerprint } from "./engine.ts";
+
+export function sheafEngine(read: (file: string) => Promise<Table>, threads: number): Engine {
+  const tables = {} as Record<TableName, DataFrame>;
+  let answer: Table | undefined;
+  return {
+    async load(name, file) {
+      tables[name as TableName] = frame(await read(file));
+    },
+    prepare: (query) => async () => {
+      answer = await query.sheaf(tables).collect({ threads, memoryBudget: Infinity });
+    },
+    fingerprint: (query) => Promise.resolve(fingerprintOf(answer!, query.sortedBy)),
+    dropAnswer() {
+      // The peers free their last answer here too, outside the timing.
+      if ((answer?.numRows ?? 0) > 1e6) {
+        answer = undefined;
+        globalThis.gc?.();
+      }
+      return Promise.resolve();
+    },
+  };
+}
+
+export function fingerprintOf(table: Table, sortedBy?: string): Fingerprint {
+  const statistics = table.schema.fields.flatMap(({ name, type }) => {
+    const amounts = type.id.includes("string") ? call("binary_length", [col(name)]) : col(name);
+    const total = amounts.cast(float64(), { allowFloatTruncate: true }).sum();
+    return [col(name).count().as(`count ${name}`), total.as(`total ${name}`)];
+  });
+  const [row] = frame(table)
+    .aggregate(...statistics)
+    .collectSync()
+    .toRows({ plain: true });
+  const sample = sortedBy && { sample: table.column(sortedBy).get(Math.floor(table.numRows / 3)) as number | string };
+  return { rows: table.numRows, ...(row as Fingerprint), ...sample };
+}

@@ -1,0 +1,71 @@
+/** The query suites: each is one table of the docs. */
+import type { DataSpec } from "../data/tables.ts";
+import { ratioChart } from "../harness/chart.ts";
+import { contest, inChromium, inNode, inPython, ratios, type Times } from "../harness/contest.ts";
+import { geometricMean, publishFile, tableOfColumns, times } from "../harness/report.ts";
+import { settings } from "../harness/settings.ts";
+import { QUERIES, type Query } from "../queries/queries.ts";
+
+const UNIFORM = { rows: 1e7, rough: false };
+const queries = QUERIES.filter(({ name }) => settings.only.test(name));
+const names = ["Query", ...queries.map(({ name }) => name), "Geometric mean"];
+
+const column = (title: string, engine: Times): string[] => [title, ...queries.map((query) => engine.cell(query))];
+const versus = (ours: Times, theirs: Times): string[] => [
+  "Ratio",
+  ...ratios(queries, ours, (query) => theirs.of(query)),
+];
+
+export async function browser(): Promise<string> {
+  const [sheaf, duckdb, arquero] = await contest(UNIFORM, [
+    inChromium("sheaf", 1),
+    inChromium("duckdb", 1),
+    inChromium("arquero", 1),
+  ]);
+  const bars = queries.map((query) => ({ name: query.name, ratio: duckdb.of(query) / sheaf.of(query) }));
+  publishFile(
+    "performance.svg",
+    ratioChart("Sheaf's speed as a multiple of DuckDB-Wasm's: 10M rows, one thread, Chromium", bars),
+  );
+  const titles = ["Work", ...queries.map(({ title }) => title)];
+  return tableOfColumns(
+    [
+      names,
+      titles,
+      column("Sheaf", sheaf),
+      column("DuckDB-Wasm", duckdb),
+      versus(sheaf, duckdb),
+      column("Arquero", arquero),
+    ],
+    2,
+  );
+}
+
+export const threads = (): Promise<string> => againstDuckDB(UNIFORM, 2);
+export const rough = (): Promise<string> => againstDuckDB({ ...UNIFORM, rough: true }, 1);
+export const small = (): Promise<string> => againstDuckDB({ ...UNIFORM, rows: 1e5 }, 1);
+
+async function againstDuckDB(data: DataSpec, threadCount: number): Promise<string> {
+  const [sheaf, duckdb] = await contest(data, [inChromium("sheaf", threadCount), inChromium("duckdb", threadCount)]);
+  return tableOfColumns([names, column("Sheaf", sheaf), column("DuckDB-Wasm", duckdb), versus(sheaf, duckdb)]);
+}
+
+export async function native(): Promise<string> {
+  const peers = (["duckdb", "polars", "pyarrow"] as const).map((engine) => inPython(engine, 2));
+  const [one, two, duckdb, polars, pyarrow] = await contest(UNIFORM, [inNode(1), inNode(2), ...peers]);
+  const faster = (query: Query): number => Math.min(duckdb.of(query), polars.of(query));
+  const table = tableOfColumns([
+    names,
+    column("Sheaf, 1 thread", one),
+    column("Sheaf, 2 threads", two),
+    ["Gain", ...ratios(queries, two, (query) => one.of(query))],
+    column("DuckDB", duckdb),
+    column("Polars", polars),
+    ["Ratio to the faster", ...ratios(queries, two, faster)],
+    column("pyarrow", pyarrow),
+  ]);
+  const gain = geometricMean(
+    queries.filter(({ name }) => /^[qj]\d+$/.test(name)).map((query) => one.of(query) / two.of(query)),
+  );
+  return `${table}\n\nOn db-benchmark's fifteen questions, the second thread gives ${times(gain)}.`;
+}
