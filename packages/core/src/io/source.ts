@@ -98,6 +98,6 @@ function isResponse(source: Source): source is Response {
   return has(source, "arrayBuffer") && has(source, "clone");
 }
 
-function isChunkSource(source: Source): source is Exclude<ChunkSource, Iterable<Bytes>> {
+export function isChunkSource(source: Source): source is Exclude<ChunkSource, Iterable<Bytes>> {
   return has(source, "getReader") || has(source, Symbol.asyncIterator);
 }

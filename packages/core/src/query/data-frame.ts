@@ -162,7 +162,7 @@ export class DataFrame<C extends Columns = Columns> {
   /** Rows keep the left side's order, or the right side's in a right join. A null key matches nothing. */
   join<R extends Columns, const O extends JoinOptions<NameOf<C>, NameOf<R>>>(
     other: FrameLike<R>,
-    options: O,
+    options: O & (O extends { rightOn: unknown } ? unknown : JoinOptions<NameOf<R>>),
   ): DataFrame<Typed.Joined<C, R, O>> {
     const [right, given] = [frame(other), { ...options }];
     return this.#then((input, ids) => join(input, right.planner(ids), given, ids));

@@ -15,3 +15,5 @@ export type { CollectOptions, QueryOptions, QueryProgress } from "./run.ts";
 export { setPoolWorker } from "./threads/pool.ts";
 export type { AsofJoinOptions, JoinOptions } from "./verbs/join.ts";
 export type { PivotOptions, UnpivotOptions } from "./verbs/reshape.ts";
+export { dataset, type DatasetOptions, type DatasetPart } from "./dataset/dataset.ts";
+export type { DatasetFile } from "./dataset/fragment.ts";
