@@ -40,6 +40,7 @@ describe("Unicode, as pyarrow has it", () => {
 
   test("binary values are Latin-1, where only ASCII has case", () => {
     const values = bytes([0xe9], [0xc9], [0xc3, 0xa9]);
+    expect(s.matchSubstringRegex(values, { pattern: "\\pL", ignoreCase: true }).toArray()).toEqual([true, true, true]);
     expect(s.matchSubstringRegex(values, { pattern: "^.$" }).toArray()).toEqual([true, true, false]);
     expect(s.matchSubstringRegex(values, { pattern: "\\xe9", ignoreCase: true }).toArray()).toEqual([
       true,

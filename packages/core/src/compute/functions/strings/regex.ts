@@ -28,7 +28,9 @@ export class RegexFinder implements Finder {
     this.#isUtf8 = isString(types[0]);
     if (this.#isUtf8 && findInvalidUtf8(pattern) >= 0) throw optionError(name, "pattern", "must be UTF-8 for strings.");
     const given = decodeUtf8(pattern);
-    this.#highBlock = !this.#isUtf8 && (ignoreCase || /\(\?[a-zA-Z]*i/.test(given)) ? CASELESS_BLOCK : 0;
+    const folds = ignoreCase || /\(\?[a-zA-Z]*i/.test(given);
+    // Moved bytes lose their Unicode classes, which matter more to a pattern that names one.
+    this.#highBlock = !this.#isUtf8 && folds && !/\\p/i.test(given) ? CASELESS_BLOCK : 0;
     const source = this.#isUtf8 ? given : latin1Source(pattern, this.#highBlock);
     try {
       this.#regex = RE2JS.compile(source, ignoreCase ? RE2JS.CASE_INSENSITIVE : 0);
