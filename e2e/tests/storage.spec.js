@@ -46,6 +46,8 @@ test("a link holds no data, and runs nothing until the user agrees, even after a
   await page.reload();
 
   await expect(notebook.cells).toHaveCount(2);
+  await total.getByRole("button", { name: "Run cell" }).click();
+  await expect(page.getByText("Nothing in this notebook runs")).toBeVisible();
   await expect(page.locator("[data-status]")).toHaveCount(0);
   await page.getByRole("button", { name: "Trust and run" }).click();
   await expect(notebook.cells.first().getByRole("alert")).toContainText("Drop animals.json");

@@ -1,7 +1,7 @@
 /** Columns that have a place on an axis, read as floats. */
 import { castArray } from "../../compute/cast/cast-array.ts";
 import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
-import { numbersOf, validityOf } from "../../data/access.ts";
+import { numbersOf, validityOf, valuesOf } from "../../data/access.ts";
 import { withType } from "../../data/assemble.ts";
 import type { ChunkedArray } from "../../data/chunked-array.ts";
 import { getBit } from "../../memory/bitmap.ts";
@@ -48,12 +48,18 @@ function readNumbers(column: ChunkedArray, out: Float64Array): Float64Array {
     const plain = toPlain(chunk);
     const stored = isTemporal(plain.type) ? withType(plain, ticksTypeOf(plain.type)) : plain;
     const isNarrow = /^(u?int(8|16|32)|float\d+)$/.test(stored.type.id);
-    out.set(numbersOf(isNarrow ? stored : castArray(stored, float64(), { safe: false })), at);
+    if (stored.type.id === "int64") widen(valuesOf(stored, Int32Array), out.subarray(at));
+    else out.set(numbersOf(isNarrow ? stored : castArray(stored, float64(), { safe: false })), at);
     const validity = validityOf(plain);
     if (validity !== null) for (let i = 0; i < plain.length; i++) if (!getBit(validity, i)) out[at + i] = NaN;
     at += plain.length;
   }
   return out.subarray(0, at);
+}
+
+/** Signed 64-bit integers, as pairs of words, to floats. A cast would allocate. */
+function widen(words: Int32Array, out: Float64Array): void {
+  for (let i = 0; i < words.length >> 1; i++) out[i] = words[2 * i + 1] * 2 ** 32 + (words[2 * i] >>> 0);
 }
 
 /** The least and greatest finite values, and their rows. The rows are -1 where there is no such value. */
@@ -70,8 +76,14 @@ export async function extentOf(column: ChunkedArray, signal: AbortSignal): Promi
     let { min, max, minRow, maxRow } = extent;
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (value < min && value !== -Infinity) [min, minRow] = [value, start + i];
-      if (value > max && value !== Infinity) [max, maxRow] = [value, start + i];
+      if (value < min && value !== -Infinity) {
+        min = value;
+        minRow = start + i;
+      }
+      if (value > max && value !== Infinity) {
+        max = value;
+        maxRow = start + i;
+      }
     }
     Object.assign(extent, { min, max, minRow, maxRow });
   });

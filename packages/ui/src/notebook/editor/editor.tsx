@@ -29,7 +29,7 @@ const errorLineField = StateField.define<DecorationSet>({
   update(marks, { effects, docChanged, newDoc }) {
     const effect = effects.find((one) => one.is(setErrorLine));
     if (effect === undefined) return docChanged ? Decoration.none : marks;
-    const line = effect.value as number | undefined;
+    const line = effect.value;
     if (line === undefined || line < 1 || line > newDoc.lines) return Decoration.none;
     return Decoration.set(Decoration.line({ class: "sheaf-error-line" }).range(newDoc.line(line).from));
   },

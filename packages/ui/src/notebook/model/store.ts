@@ -189,6 +189,12 @@ export class NotebookStore {
   }
 
   run(...ids: string[]): void {
+    // Even the user's own code could run a stranger's, by using one of its names.
+    const isInert = (cell: Cell): boolean =>
+      cell.kind === "markdown" || (cell.kind === "file" && cell.data instanceof Blob);
+    if (!this.#state.isTrusted && !this.#state.cells.every((cell) => isInert(cell) || !ids.includes(cell.id))) {
+      return this.notify("Nothing in this notebook runs until you press “Trust and run” at its top.");
+    }
     this.#runner.run(ids).catch((error: Error) => this.notify(`Cells could not be run: ${error.message}`));
   }
 

@@ -78,12 +78,22 @@ export class Autosave {
     if (state.cells === before.cells && state.title === before.title && state.isTrusted === before.isTrusted) return;
     if (state.cells.length === 0 && this.#place === undefined) return this.#store.setSaving(undefined);
     this.#unsaved = state;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#flush(), SAVE_DELAY_MS);
+    this.#schedule();
     this.#store.setSaving("saving");
   }
 
+  /** Copying a file waits until it has been read, which it would slow down. */
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      const { cells, runs } = this.#store.getState();
+      if (cells.some(({ id, kind }) => kind === "file" && runs.get(id)?.status === "running")) this.#schedule();
+      else this.#flush();
+    }, SAVE_DELAY_MS);
+  }
+
   #leave(): void {
+    clearTimeout(this.#timer);
     this.#flush();
     this.#place?.unlock();
     this.#place = undefined;
