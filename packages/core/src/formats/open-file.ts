@@ -10,7 +10,9 @@ import { openArrow } from "./arrow-reader.ts";
 import { openCsv } from "./csv/open-csv.ts";
 import { detectBinary, detectText, extensionOf, HEAD_BYTES } from "./detect.ts";
 import { openJson } from "./json/open-json.ts";
+import { openParquetFile } from "./parquet/file-reader.ts";
 import type { ReadContext } from "./read-context.ts";
+import type { ReadProgress } from "./read-options.ts";
 import type { Replay } from "./replay.ts";
 import { type OpenWindow, withWindow } from "./scan/text-table.ts";
 import { TextWindow } from "./scan/text-window.ts";
@@ -33,6 +35,8 @@ export interface Input {
   readonly chunks: () => AsyncIterable<Uint8Array>;
   /** Says that `chunks` will be called once more at most, so that a stream need not be kept. */
   readonly forget: () => void;
+  /** Reports the progress of reading by range, as a share of the source. */
+  readonly reportShare: (progress: ReadProgress) => void;
 }
 
 export async function openFile(source: Source, replay: Replay, context: ReadContext): Promise<FileReader> {
@@ -48,6 +52,7 @@ export async function openFile(source: Source, replay: Replay, context: ReadCont
         context,
       ),
     forget: () => replay.forget(),
+    reportShare: (progress) => replay.reportShare(progress),
   };
   const extension = extensionOf(options.name ?? replay.name);
   const head = await headOf(input.chunks(), HEAD_BYTES);
@@ -63,7 +68,7 @@ export async function openFile(source: Source, replay: Replay, context: ReadCont
     case "arrow":
       return openArrow(input, context);
     case "parquet":
-      throw new SheafError("UNSUPPORTED", "This is a Parquet file, which cannot be read yet.");
+      return openParquetFile(input, context);
     case "text":
       return openText(input, context, extension);
   }

@@ -13,3 +13,8 @@ export type {
   WarningCode,
 } from "./read-options.ts";
 export { readBatches, readSchema, readTable } from "./read-table.ts";
+export type { ParquetCompression } from "./parquet/codec.ts";
+export { openParquet, type ParquetReader, type ParquetReadOptions, type ParquetRowGroup } from "./parquet/reader.ts";
+export type { ParquetStatistics } from "./parquet/statistics.ts";
+export { openParquetWriter, type ParquetWriterOptions } from "./parquet/writer.ts";
+export type { TableWriter } from "./write/queued-writer.ts";

@@ -3,6 +3,7 @@ import { isBytes } from "../io/bytes.ts";
 import { decodeLz4Block, encodeLz4Block, lz4BlockBound } from "../io/lz4-block.ts";
 import { type ByteStream, openStream, type Source } from "../io/source.ts";
 import type { ReadContext } from "./read-context.ts";
+import type { ReadProgress } from "./read-options.ts";
 
 /** Up to this much of any source is kept as it is, so that looking at its start costs no second request. */
 const KEPT_BYTES = 2 ** 24;
@@ -67,6 +68,11 @@ export class Replay {
     }
   }
 
+  /** For a reader that fetches ranges by itself: reports that this share of its work is done. */
+  reportShare({ bytesRead, totalBytes }: ReadProgress): void {
+    if (this.#size !== undefined && totalBytes) this.#report(Math.floor(this.#size * (bytesRead / totalBytes)));
+  }
+
   async close(): Promise<void> {
     this.#kept = undefined;
     await this.#live.return?.();
@@ -103,7 +109,7 @@ export class Replay {
   }
 }
 
-function canReopen(source: Source): boolean {
+export function canReopen(source: Source): boolean {
   if (typeof source === "string" || isBytes(source) || "href" in source) return true;
   return "size" in source && !("getReader" in source) && !(Symbol.asyncIterator in source);
 }
