@@ -1,0 +1,2 @@
+// `@sheaf/remote/node`: clients over gRPC, and the servers.
+export type { ClientTLSOptions } from "./grpc-channel.ts";
