@@ -61,6 +61,7 @@ export type WarningCode =
   | "title-rows"
   | "header"
   | "renamed-column"
+  | "missing-column"
   | "empty-rows"
   | "short-rows"
   | "total-row"

@@ -48,7 +48,10 @@ async function* withFile<T>(
   const replay = await Replay.open(source, context);
   try {
     yield* read(await openFile(source, replay, context));
-    options.onSettings?.(context.settings);
+    const { settings } = context;
+    // Text in which every byte was ASCII never needed an encoding to be chosen.
+    const isText = settings.format !== "arrow" && settings.format !== "parquet";
+    options.onSettings?.(isText ? { encoding: "utf-8", ...settings } : settings);
   } finally {
     await replay.close();
   }

@@ -141,7 +141,15 @@ export class TextReader {
   }
 
   #report(): void {
-    for (const { column } of this.#outputs()) column?.reader.report();
+    for (const { field, column } of this.#outputs()) {
+      if (column !== undefined) column.reader.report();
+      else
+        this.#context.warn(
+          "missing-column",
+          `No row has the key ${quoted(field.name)}, so that column is all null.`,
+          field.name,
+        );
+    }
   }
 
   #outputs(): Output[] {

@@ -1,6 +1,7 @@
 /** Finds a file's separator and quoting, and how it writes numbers. */
-import { lookOf, standsOut } from "../infer/header.ts";
-import { markShownBy, type NumberStyle } from "../infer/number-readings.ts";
+import { areNames, lookOf, standsOut } from "../infer/header.ts";
+import { markShownBy } from "../infer/formatted-numbers.ts";
+import type { NumberStyle } from "../infer/number-readings.ts";
 import type { ReadOptions } from "../read-options.ts";
 import type { TextWindow } from "../scan/text-window.ts";
 import type { Dialect } from "./row-scanner.ts";
@@ -46,6 +47,8 @@ export function findDialect(window: TextWindow, start: number, given: ReadOption
   const scores = samples.map((sample) => scoreOf(sample, hinted));
   const best = samples.at(scores.indexOf(Math.max(...scores)));
   if (best !== undefined && scoreOf(best, hinted) > 0) return best;
+  const spaced = under(" ");
+  if (isNumberGrid(spaced)) return spaced;
   // One column. A comma further down is a fault of the file, unless the sample shows that commas belong to the values.
   const commas = samples.find(({ dialect }) => dialect.separator === ",");
   const unused = SEPARATORS.find((separator) => !head.includes(separator)) ?? ",";
@@ -78,18 +81,27 @@ function scoreOf(sample: Sample, hinted: string | undefined): number {
 }
 
 /** Whether a single name stands right above values that only happen to hold the separator: 1,5 or `Smith, John`. */
-function isOneColumn({ dialect, rows, padding }: Sample): boolean {
+function isOneColumn({ dialect, rows, width, padding }: Sample): boolean {
   if (rows.length < 2 || rows[0].fields.length > 1 || rows[1].afterGap) return false;
   const cut = rows.filter(({ fields }) => fields.length > 1).map(({ fields }) => fields.join(dialect.separator));
   if (cut.length === 0) return false;
   if (dialect.separator === "," && cut.every((text) => /^[-+−]?\d[\d.\s]*,\d+$/.test(text))) return true;
-  return (
-    padding > 0.9 &&
-    standsOut(
-      rows.map(({ fields }) => fields),
-      1,
-    ) !== true
-  );
+  const table = rows.map(({ fields }) => fields);
+  if (
+    table
+      .slice(1, 100)
+      .some((fields, i) => fields.length === width && width > 1 && areNames(fields) && standsOut(table, i + 1))
+  )
+    return false;
+  const isUneven = table.filter((fields) => fields.length === width).length < 0.8 * (rows.length - 1) || width === 1;
+  return padding > 0.9 || isUneven;
+}
+
+/** Spaces separate only numbers, as NumPy writes them, and not the groups of one number. */
+function isNumberGrid({ rows, width, regularity }: Sample): boolean {
+  const body = rows.slice(1).map(({ fields }) => fields);
+  const areNumbers = body.every((fields) => fields.every((text) => ["number", "year"].includes(lookOf(text))));
+  return width > 1 && regularity === 1 && areNumbers && body.some((fields) => fields.some((text) => /\.\d/.test(text)));
 }
 
 export function findNumberStyle({ dialect: { separator }, rows }: Sample): NumberStyle {

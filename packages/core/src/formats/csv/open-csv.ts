@@ -1,5 +1,5 @@
 import { SheafError } from "../../base/error.ts";
-import { hasHeader, positionName, usableNames } from "../infer/header.ts";
+import { hasHeader, lookOf, positionName, usableNames } from "../infer/header.ts";
 import { Inference } from "../infer/inference.ts";
 import { quoted, type ReadContext } from "../read-context.ts";
 import { type OpenWindow, type TextTable, withWindow } from "../scan/text-table.ts";
@@ -31,6 +31,12 @@ export function openCsv(open: OpenWindow, context: ReadContext, hinted: string |
           context.warn(
             "separator",
             `The fields were split at ${quoted(sample.dialect.separator)}. The separator option changes that.`,
+          );
+        }
+        if (separator === undefined && sample.width === 1 && sample.dialect.separator !== (hinted ?? ",")) {
+          context.warn(
+            "separator",
+            "The first line has one name, so the file was read as one column, commas and all. The separator option changes that.",
           );
         }
         return tableOf(window, sample, context);
@@ -84,6 +90,13 @@ function tableOf(window: TextWindow, sample: Sample, context: ReadContext): Text
     context.warn(
       "header",
       "The first row looks like data, so the columns were numbered. Pass header: true if it holds their names.",
+    );
+  }
+
+  if (header && options.header === undefined && rows[0].some((name) => !["word", "blank"].includes(lookOf(name)))) {
+    context.warn(
+      "header",
+      "The first row was taken for the header, though it has numbers or dates. Pass header: false if it is data.",
     );
   }
 

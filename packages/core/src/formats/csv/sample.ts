@@ -1,4 +1,4 @@
-import type { Row } from "../infer/header.ts";
+import { type Row, standsOut } from "../infer/header.ts";
 import { QUOTED, SPACE } from "../scan/codes.ts";
 import type { TextWindow } from "../scan/text-window.ts";
 import { CUT_OFF, type Dialect, OPEN_QUOTE, RowScanner, skipLine } from "./row-scanner.ts";
@@ -32,11 +32,12 @@ const MAX_FIELDS = 20_000;
 export function takeSample(window: TextWindow, start: number, dialect: Dialect): Sample {
   const scanner = new RowScanner(window, dialect);
   const rows: SampleRow[] = [];
+  let fieldCount = 0;
   const widths = new Map<number, number>();
   let [openQuotes, quotedFields, padded, following, afterGap] = [0, 0, 0, 0, false];
   for (
     let at = start, next;
-    at < window.end && rows.length < MAX_ROWS && (following < MAX_FIELDS || rows.length < 4);
+    at < window.end && rows.length < MAX_ROWS && (fieldCount < MAX_FIELDS || rows.length < 4);
     at = next
   ) {
     next = scanner.scan(at);
@@ -51,18 +52,19 @@ export function takeSample(window: TextWindow, start: number, dialect: Dialect):
       widths.set(fields.length, (widths.get(fields.length) ?? 0) + 1);
       fields.forEach((text, i) => {
         const isQuoted = scanner.fields[3 * i + 2] >= QUOTED;
-        const first = scanner.fields[3 * i];
+        const isPadded = window.space.bytes[scanner.fields[3 * i] - (isQuoted ? 2 : 0)] === SPACE;
         quotedFields += Number(isQuoted);
-        if (i === 0 || text === "") return;
+        // A writer that pads its fields may still put a quote right after the separator.
+        if (i === 0 || text === "" || (isQuoted && !isPadded)) return;
         following++;
-        const { bytes } = window.space;
-        padded += Number(isQuoted ? bytes[first - 2] === SPACE : bytes[first] === SPACE || bytes[first - 2] === SPACE);
+        padded += Number(isPadded);
       });
+      fieldCount += fields.length;
     }
     afterGap = rows.at(-1)?.at !== at;
   }
-  // Among equally usual widths the greater wins, since titles and notes are narrower than a table.
-  const [width, count] = [...widths].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0];
+  const width = widthOf(rows, widths);
+  const count = widths.get(width) ?? 0;
   const faults = openQuotes + scanner.strays;
   return {
     dialect,
@@ -71,6 +73,17 @@ export function takeSample(window: TextWindow, start: number, dialect: Dialect):
     regularity: count / (rows.length + openQuotes || 1),
     faults,
     quotedFields,
-    padding: padded / (following || 1),
+    padding: following < rows.length / 2 ? 0 : padded / (following || 1),
   };
+}
+
+function widthOf(rows: readonly SampleRow[], counts: ReadonlyMap<number, number>): number {
+  const table = rows.map(({ fields }) => fields);
+  // A short table may have more notes above it than it has rows.
+  const lastWidth = table.at(-1)?.length ?? 0;
+  const header = table.findLastIndex((fields) => fields.length !== lastWidth) + 1;
+  const isWider = table.slice(0, header).every((fields) => fields.length < lastWidth);
+  if (header > 0 && isWider && standsOut(table, header) === true) return lastWidth;
+  // Among equally usual widths the greater wins, since titles and notes are narrower than a table.
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

@@ -37,6 +37,8 @@ export interface Rules {
   readonly byKind: boolean;
   /** Whether words such as NA are null. */
   readonly nullWords: boolean;
+  /** Whether a JSON column has had numbers, among which the strings "NaN" and "Infinity" are floats too. */
+  hasNumbers?: boolean;
 }
 
 export interface Converted {
@@ -132,7 +134,11 @@ function kindsFor(type: DataType, { byKind }: Rules): number {
 function parseCell(window: TextWindow, cell: number, reading: Reading, rules: Rules, out: number): boolean {
   const { space } = window;
   const kind = kindOf(space.words, cell);
-  if (kind > ESCAPED || (rules.byKind && ((kindsFor(reading.type, rules) >> kind) & 1) === 0)) return false;
+  if (kind > ESCAPED) return false;
+  if (rules.byKind && ((kindsFor(reading.type, rules) >> kind) & 1) === 0) {
+    if (!rules.hasNumbers || reading.type.id !== "float64" || !/^-?(NaN|Inf|Infinity)$/.test(window.textOf(cell)))
+      return false;
+  }
   let start = startOf(space.words, cell);
   let end = endOf(space.words, cell);
   if (kind === ESCAPED) {

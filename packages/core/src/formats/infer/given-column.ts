@@ -4,9 +4,11 @@ import type { ArrowArray } from "../../data/array.ts";
 import { withType } from "../../data/assemble.ts";
 import { bytesArray, bytesOf } from "../../data/byte-strings.ts";
 import { array } from "../../data/from-values.ts";
+import { nulls } from "../../data/gather.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { int64, string } from "../../types/flat-types.ts";
 import { formatType } from "../../types/format-type.ts";
+import { list } from "../../types/nested-types.ts";
 import { isInterval, isNested, isStringOrBinary } from "../../types/predicates.ts";
 import { quoted } from "../read-context.ts";
 import type { ColumnReader } from "../scan/text-table.ts";
@@ -38,8 +40,12 @@ export function givenColumn(name: string, type: DataType, inference: Inference, 
   if (type.id === "extension") return through(type.storageType, (values) => withType(values, type));
   if (type.id === "dictionary") return through(type.valueType, rebuild);
   if (type.id === "run_end_encoded") return through(type.valueField.type, rebuild);
+  if (type.id === "fixed_size_list") return through(list(type.valueField), rebuild);
   if (type.id === "duration") return through(int64(), (values) => withType(values, type));
-  if (type.id === "null") return through(int64(), rebuild);
+  if (type.id === "null")
+    return through(int64(), (values) =>
+      values.nullCount === values.length ? nulls(values.length, type) : rebuild(values),
+    );
   if (isStringOrBinary(type) && type.id !== "string" && type.id !== "fixed_size_binary") {
     return through(string(), (values) => bytesArray(type, bytesOf(values), validityOf(values)));
   }

@@ -1,6 +1,6 @@
 /** Tells a row of names from a row of data, and makes names usable. */
 import { quoted, type ReadContext } from "../read-context.ts";
-import { toIsoSpelling } from "./spelled-dates.ts";
+import { looksLikeDate } from "./spelled-dates.ts";
 
 export type Row = readonly string[];
 
@@ -16,7 +16,7 @@ export function lookOf(text: string): Look {
   if (/^[-+−]?[.,]?\d[\d.,\u00a0\u202f]*(e[-+]?\d+)?$/i.test(text))
     return /^\d\d?\.\d\d?\.\d{4}$/.test(text) ? "date" : "number";
   if (/^(true|false)$/i.test(text)) return "bool";
-  return toIsoSpelling(text, "dmy", true) === undefined ? "word" : "date";
+  return looksLikeDate(text) ? "date" : "word";
 }
 
 /**
@@ -35,7 +35,7 @@ export function standsOut(rows: readonly Row[], index: number): boolean | undefi
   const named = rows[index].filter((text) => text !== "");
   const counted = rows[index].length > 1 && named.every((text, i) => text === String(i));
   const periods = pairs.filter(({ top, usual }) => usual === "number" && (top === "date" || top === "year"));
-  return counted || periods.length === pairs.length;
+  return counted || (periods.length === pairs.length && (periods.length > 1 || lookOf(rows[index][0]) === "word"));
 }
 
 /** Whether the first row names the columns. It does unless it looks like data. */
@@ -79,4 +79,10 @@ function usualLook(rows: readonly Row[], column: number): Look {
   if (looks.length === 0) return "blank";
   if (share("word") > 0.4) return "word";
   return (["year", "date", "bool"] as const).find((look) => share(look) > 0.6) ?? "number";
+}
+
+/** Whether a row could be a header: it has words, and no numbers but years. */
+export function areNames(row: Row): boolean {
+  const looks = row.filter((text) => text !== "").map(lookOf);
+  return looks.every((look) => look !== "number" && look !== "bool") && looks.some((look) => look === "word");
 }

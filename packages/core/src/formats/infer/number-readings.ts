@@ -10,6 +10,8 @@ import { byteWidthOf } from "../../types/layout.ts";
 import { isDecimal, isInteger, isUnsigned } from "../../types/predicates.ts";
 import type { DecimalMark } from "../read-options.ts";
 import { FAST_FLOAT, FAST_INTEGER, MINUS, PLUS, POINT, ZERO } from "../scan/codes.ts";
+import { isDigit } from "../scan/digits.ts";
+import { EITHER_MARK, plainSpelling, unformat } from "./formatted-numbers.ts";
 import type { Doubt, Parse, Reading } from "./reading.ts";
 
 /** How a file writes its numbers, as far as its start shows. */
@@ -26,11 +28,6 @@ export const PLAIN_NUMBERS: NumberStyle = { marks: [], plain: "first" };
 
 /** From this many digits, a plus sign starts a telephone number. */
 const PHONE_DIGITS = 8;
-/** Longer texts are not looked at as formatted numbers. */
-const MAX_FORMATTED_BYTES = 120;
-
-/** Either a number with three decimals or one with a thousands separator. */
-const EITHER = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The readings that inference tries: whole numbers in the narrowest type that is exact, then floats. */
 export function inferredNumbers(style: NumberStyle): Reading[] {
@@ -44,19 +41,12 @@ export function givenNumbers(type: DataType, style: NumberStyle): Reading[] {
   return withFormats(style, plainReading(type, parserOf(type)));
 }
 
-/** The decimal mark that a text must have, if it is a number at all. */
-export function markShownBy(text: string): DecimalMark | undefined {
-  if (text.length > MAX_FORMATTED_BYTES || EITHER.test(text)) return undefined;
-  const fits = ([".", ","] as const).filter((mark) => text.includes(mark) && toPlain(text, mark) !== undefined);
-  return fits[0];
-}
-
 function withFormats({ marks, plain, unsettled }: NumberStyle, reading: Reading, integer?: Reading): Reading[] {
   const formatted = marks.flatMap((mark) => {
     const doubt = unsettled && doubtOver(unsettled.comma === "text");
-    // Without a decimal comma in sight, 192.168.100.200 is no integer.
-    const bases = integer !== undefined && (mark === "." || plain !== "first") ? [integer, reading] : [reading];
-    return bases.map((base) => formattedReading(base, mark, doubt, base === integer));
+    const isUsual = mark === marks[0];
+    const bases = integer !== undefined && (mark === "." || isUsual) ? [integer, reading] : [reading];
+    return bases.map((base) => formattedReading(base, mark, doubt, base === integer, mark === "," && isUsual));
   });
   const guess = unsettled?.point && ({ setting: "decimalMark", value: ".", doubt: doubtOver(false) } as const);
   if (plain === "never") return formatted;
@@ -65,8 +55,8 @@ function withFormats({ marks, plain, unsettled }: NumberStyle, reading: Reading,
 
 function doubtOver(keepsText: boolean): Doubt {
   return {
-    isOpenIn: (text) => EITHER.test(text),
-    isSettledBy: (text) => /[.,]/.test(text) && !EITHER.test(text),
+    isOpenIn: (text) => EITHER_MARK.test(text),
+    isSettledBy: (text) => /[.,]/.test(text) && !EITHER_MARK.test(text),
     keepsText,
   };
 }
@@ -76,39 +66,31 @@ function plainReading(type: DataType, parse: Parse): Reading {
   return type.id === "float64" ? { type, parse, fast: [FAST_FLOAT, POINT] } : { type, parse };
 }
 
-function formattedReading(base: Reading, mark: DecimalMark, doubt: Doubt | undefined, whole: boolean): Reading {
+/** `european` says that the file is likely to have a decimal comma. Elsewhere 555 123 456 and 10.100.100.100 are not numbers. */
+function formattedReading(
+  base: Reading,
+  mark: DecimalMark,
+  doubt: Doubt | undefined,
+  whole: boolean,
+  european: boolean,
+): Reading {
+  const code = mark.charCodeAt(0);
   const parse: Parse = (bytes, start, end, space, out) => {
-    const text = end - start > MAX_FORMATTED_BYTES ? "" : decodeUtf8(bytes, start, end);
-    // Telephone and account numbers are grouped by ordinary spaces too.
-    const plain = whole && mark === "." && text.includes(" ") ? undefined : toPlain(text, mark);
-    if (plain === undefined)
-      return !text.includes(mark === "." ? "," : ".") && base.parse(bytes, start, end, space, out);
-    for (let i = 0; i < plain.length; i++) scratch[i] = plain.charCodeAt(i);
-    return base.parse(scratch, 0, plain.length, space, out);
+    const length = unformat(bytes, start, end, code, european);
+    if (length === 0)
+      return (mark === "." || !bytes.subarray(start, end).includes(POINT)) && base.parse(bytes, start, end, space, out);
+    const isAddress =
+      mark === "," && !european && end - start - length > 1 && !bytes.subarray(start, end).includes(code);
+    return !isAddress && base.parse(plainSpelling, 0, length, space, out);
   };
-  const description = mark === "," ? "a decimal comma, as in 1.234,5" : "thousands separators, as in 1,234.5";
+  const description = mark === "," ? "a decimal comma, as in 1.234,5" : "formatted numbers, as in −1,234.5";
   return {
     type: base.type,
     parse,
-    fast: base.fast && [base.fast[0], mark.charCodeAt(0)],
+    fast: base.fast && [base.fast[0], code],
     covers: mark === "." || whole ? base : undefined,
     guess: { setting: "decimalMark", value: mark, description, doubt },
   };
-}
-
-const scratch = /* @__PURE__ */ new Uint8Array(MAX_FORMATTED_BYTES + 1);
-
-/** Thousands are in threes, or in India's twos before the last three. */
-const FORMATTED = {
-  ".": /^([-+−]?)(\d+|[1-9]\d{0,2}([, \u00a0\u202f'’])\d{3}(?:\3\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?([eE][-+]?\d+)?$/,
-  ",": /^([-+−]?)(\d+|[1-9]\d{0,2}([. \u00a0\u202f'’])\d{3}(?:\3\d{3})*)(?:,(\d+))?([eE][-+]?\d+)?$/,
-};
-
-function toPlain(text: string, mark: DecimalMark): string | undefined {
-  const match = FORMATTED[mark].exec(text);
-  if (match === null) return undefined;
-  const [, sign, whole, , fraction, exponent = ""] = match;
-  return `${sign === "−" ? "-" : sign}${whole.replace(/\D/g, "")}${fraction === undefined ? "" : `.${fraction}`}${exponent}`;
 }
 
 /** Refuses what a number would not give back: a code with leading zeros, or an integer that a float would round. */
@@ -117,7 +99,7 @@ function asInferred(type: DataType): Parse {
   return (bytes, start, end, space, out) => {
     const first = afterSign(bytes, start);
     let digitsEnd = first;
-    while (digitsEnd < end && bytes[digitsEnd] >= ZERO && bytes[digitsEnd] <= ZERO + 9) digitsEnd++;
+    while (digitsEnd < end && isDigit(bytes[digitsEnd])) digitsEnd++;
     const digits = digitsEnd - first;
     const whole = digitsEnd === end;
     if (digits > 1 && bytes[first] === ZERO) return false;

@@ -6,8 +6,8 @@ import type { DataType } from "../../types/data-type.ts";
 import { nullType, string } from "../../types/flat-types.ts";
 import { formatType } from "../../types/format-type.ts";
 import { optionFor, quoted } from "../read-context.ts";
-import { cellAt, type Cells, endOf, kindOf, startOf } from "../scan/cells.ts";
-import { MISSING } from "../scan/codes.ts";
+import { cellAt, type Cells, endOf, kindOf, kindsIn, startOf } from "../scan/cells.ts";
+import { BARE, MISSING } from "../scan/codes.ts";
 import type { ColumnReader } from "../scan/text-table.ts";
 import { convertStrings, convertValues, fits, type Rules } from "./convert.ts";
 import type { Inference } from "./inference.ts";
@@ -57,6 +57,7 @@ export class ScalarColumn implements ColumnReader {
 
   read(cells: Cells): ArrowArray {
     this.#markNulls(cells);
+    if (this.#rules.byKind) this.#rules.hasNumbers ||= (kindsIn(cells) & (1 << BARE)) !== 0;
     const before = this.#reading;
     for (let reading = before; reading !== undefined; reading = this.#reading) {
       const outcome = convertValues(cells, reading, this.#rules);

@@ -1,4 +1,3 @@
-import { decodeUtf8 } from "../../memory/utf8.ts";
 import { storeNumber } from "../../memory/wide-integer.ts";
 import { parseDate, parseTime, scanTimestamp, storeTimestamp } from "../../text/parse-temporal.ts";
 import type { DateType, TimestampType, TimeType } from "../../types/data-type.ts";
@@ -7,10 +6,9 @@ import { byteWidthOf } from "../../types/layout.ts";
 import type { DateOrder } from "../read-options.ts";
 import { FAST_DATE, FAST_TIMESTAMP, FAST_ZONED, ORDER_DMY, ORDER_ISO, ORDER_MDY, ORDER_YMD } from "../scan/codes.ts";
 import type { Doubt, Parse, Reading } from "./reading.ts";
-import { leadingNumbers, toIsoSpelling } from "./spelled-dates.ts";
+import { isoSpelling, leadingNumber, respell } from "./spelled-dates.ts";
 
 const MS_PER_DAY = 86_400_000;
-const MAX_SPELLED_BYTES = 64;
 
 const ORDERS = {
   ymd: { code: ORDER_YMD, description: "dates spelled otherwise than in ISO 8601" },
@@ -20,8 +18,8 @@ const ORDERS = {
 
 /** The day is tried first, so the month comes first only where some date has ruled that out. */
 const DAY_OR_MONTH: Doubt = {
-  isOpenIn: (text) => leadingNumbers(text) !== undefined,
-  isSettledBy: (text) => (leadingNumbers(text)?.[0] ?? 0) > 12,
+  isOpenIn: (text) => leadingNumber(text) !== undefined,
+  isSettledBy: (text) => (leadingNumber(text) ?? 0) > 12,
   keepsText: true,
 };
 
@@ -65,15 +63,10 @@ function isoReading(type: DateType | TimestampType): Reading {
   return { type, parse, fast: type.unit === "us" ? [zoned ? FAST_ZONED : FAST_TIMESTAMP, ORDER_ISO] : undefined };
 }
 
-const scratch = /* @__PURE__ */ new Uint8Array(2 * MAX_SPELLED_BYTES);
-
 function spelledReading(base: Reading, order: DateOrder, given: boolean): Reading {
   const parse: Parse = (bytes, start, end, space, out) => {
-    if (end - start > MAX_SPELLED_BYTES) return false;
-    const iso = toIsoSpelling(decodeUtf8(bytes, start, end), order, given);
-    if (iso === undefined) return base.parse(bytes, start, end, space, out);
-    for (let i = 0; i < iso.length; i++) scratch[i] = iso.charCodeAt(i);
-    return base.parse(scratch, 0, iso.length, space, out);
+    const length = respell(bytes, start, end, order, given);
+    return length === 0 ? base.parse(bytes, start, end, space, out) : base.parse(isoSpelling, 0, length, space, out);
   };
   const { code, description } = ORDERS[order];
   const doubt = order === "dmy" && !given ? DAY_OR_MONTH : undefined;

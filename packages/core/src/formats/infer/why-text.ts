@@ -4,7 +4,7 @@ import { cellAt, type Cells, kindOf, startOf } from "../scan/cells.ts";
 import { MISSING } from "../scan/codes.ts";
 import { fits, type Rules } from "./convert.ts";
 import type { Reading } from "./reading.ts";
-import { toIsoSpelling } from "./spelled-dates.ts";
+import { looksLikeDate } from "./spelled-dates.ts";
 
 export interface Explanation {
   readonly code: WarningCode;
@@ -39,9 +39,7 @@ export function whyText(
   const best = counts.indexOf(Math.max(...counts));
   if (isMost(counts[best])) culprit = present.find((cell) => !fits(window, cell, readings[best], rules)) ?? culprit;
   if (culprit === undefined) {
-    const dates = likely.filter(
-      ({ text }) => /^\d\d?([-/.])\d\d?\1\d\d\b|[a-z]/i.test(text) && toIsoSpelling(text, "dmy", true),
-    );
+    const dates = likely.filter(({ text }) => /^\d\d?([-/.])\d\d?\1\d\d\b|[a-z]/i.test(text) && looksLikeDate(text));
     if (isMost(dates.length)) {
       const problem = `has values such as ${quoted(dates[0].text)} that may be dates, but was kept as text`;
       return {

@@ -68,6 +68,7 @@ export async function splitTable(inference: Inference, path: Path, open: OpenWin
     columns: [labels, ...rows.columns],
     scan(window) {
       let hasData = false;
+      let expected: number | undefined;
       return scanMembers(window, path, async function* (cursor, key) {
         const isData = !hasData && DATA_KEYS.includes(key);
         if ((!isData && key !== "index") || (await cursor.peek()) !== OPEN_BRACKET) return await cursor.skip();
@@ -78,6 +79,9 @@ export async function splitTable(inference: Inference, path: Path, open: OpenWin
           yield { firstRow, rowCount: values.length, cells: isData ? rows.split(values)! : [[labels, values]] };
           firstRow += values.length;
         }
+        expected ??= firstRow;
+        if (firstRow !== expected)
+          window.fail(window.start - 1, "The index and the data have different numbers of rows.");
       });
     },
   };

@@ -1,6 +1,6 @@
 /** Finds where the rows of a JSON document are, and how they are laid out. */
 import { formatCount, SheafError } from "../../base/error.ts";
-import type { ReadContext } from "../read-context.ts";
+import { quoted, type ReadContext } from "../read-context.ts";
 import type { JsonLayout } from "../read-options.ts";
 import { kindsIn } from "../scan/cells.ts";
 import { ARRAY, BARE, ESCAPED, MISSING, OBJECT, OPEN_BRACE, OPEN_BRACKET, QUOTED } from "../scan/codes.ts";
@@ -84,10 +84,22 @@ async function placementAt(cursor: JsonCursor, path: Path, namedAsLines: boolean
       `The JSON has rows in more than one place: ${listed.join(", ")}. Choose one with the path option.`,
     );
   }
-  return {
-    layout: outline.size > MAX_ROW_KEYS && (outline.kinds & (OBJECTS | ARRAYS)) === 0 ? "index" : "lines",
-    path,
-  };
+  if (outline.kinds === ARRAYS && outline.size > 1) {
+    const sizes = [...outline.members].slice(0, 10).map(([key, { size }]) => `${quoted(key)} (${formatCount(size)})`);
+    const advice = `Choose one with the path option, or pass layout: "lines" to read one row of lists.`;
+    throw new SheafError(
+      "INVALID",
+      `The JSON has arrays that do not line up as columns: ${sizes.join(", ")}. ${advice}`,
+    );
+  }
+  const isSeries = outline.size > MAX_ROW_KEYS || (outline.size > 1 && areLabels([...outline.members.keys()]));
+  if (!isSeries && outline.kinds & (OBJECTS | ARRAYS)) {
+    cursor.window.context.warn(
+      "layout",
+      "The JSON is one object with no list of rows in it, so it was read as one row. The path option changes that.",
+    );
+  }
+  return { layout: isSeries ? "index" : "lines", path };
 }
 
 async function arrayLayout(cursor: JsonCursor, atTop: boolean, namedAsLines: boolean): Promise<JsonLayout> {
@@ -133,11 +145,10 @@ function hasColumnArrays({ members, kinds }: Outline): boolean {
 function orientationOf(outline: Outline): JsonLayout | undefined {
   const inner = [...outline.members.values()];
   const [outerKeys, innerKeys] = [outline, inner[0]].map(({ members }) => [...members.keys()]);
-  const areLabels = (keys: string[]): boolean => keys.length > 0 && keys.every((key) => /^-?\d[\d:.TZ -]*$/.test(key));
   const sameKeys = inner.every(
     ({ size, members }) => size === inner[0].size && innerKeys.every((key, i) => key === [...members.keys()][i]),
   );
-  if (sameKeys && areLabels(innerKeys) && !areLabels(outerKeys)) return "columns";
+  if (sameKeys && (areLabels(innerKeys) || inner[0].size === 0) && !areLabels(outerKeys)) return "columns";
   if (areLabels(outerKeys) && !areLabels(innerKeys)) return "index";
   if (inner.length === 1) return undefined;
   if (!sameKeys) {
@@ -153,6 +164,11 @@ function orientationOf(outline: Outline): JsonLayout | undefined {
   ];
   if (varyInside || varyAcross) return varyInside ? "index" : "columns";
   return outline.size > inner[0].size ? "index" : "columns";
+}
+
+/** Whether keys are numbers or dates, as those of rows are. */
+function areLabels(keys: readonly string[]): boolean {
+  return keys.length > 0 && keys.every((key) => /^-?\d[\d:.TZ -]*$/.test(key));
 }
 
 function isMixed(kinds: number): boolean {

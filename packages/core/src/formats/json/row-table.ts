@@ -1,4 +1,5 @@
 /** The layouts in which rows come one after another. */
+import { isListLike } from "../../types/predicates.ts";
 import { lookOf, type Row, usableNames } from "../infer/header.ts";
 import type { Inference } from "../infer/inference.ts";
 import { cellAt, type Cells, findKind, kindOf, kindsIn, sliceCells } from "../scan/cells.ts";
@@ -39,6 +40,12 @@ export class RowTable implements TextTable {
     return [...(this.#labels === undefined ? [] : [this.#labels]), ...(this.#rows?.columns ?? [])];
   }
 
+  /** Decides whether arrays have a header from a window that is sure to hold their first two rows. */
+  async lookAhead(window: TextWindow): Promise<void> {
+    const { value: entries } = await this.#entries(new JsonCursor(window)).next();
+    if (entries !== undefined && kindsIn(entries.values) === ARRAYS) this.#rows = this.#rowsLike(entries.values, true);
+  }
+
   async *scan(window: TextWindow): AsyncGenerator<Block | "again", void> {
     let firstRow = 0;
     let isFirst = true;
@@ -47,6 +54,8 @@ export class RowTable implements TextTable {
       const values = sliceCells(entries.values, Number(isFirst && this.#hasHeader));
       const cells = this.#rows === undefined ? [] : this.#rows.split(values);
       if (cells === undefined) {
+        const { layout } = this.#placement;
+        if (layout === "rows" || layout === "arrays") window.context.record({ layout: "values" });
         this.#rows = valueRows(this.#inference, this.#depth);
         return yield "again";
       }
@@ -85,11 +94,17 @@ export class RowTable implements TextTable {
     const first = findKind(values, ~(1 << MISSING));
     if (first === 0) return undefined;
     const kind = 1 << kindOf(window.space.words, first);
+    const { context } = this.#inference;
+    const { header, columnNames, schema } = context.options;
+    const given = schema?.fields.filter(({ name }) => name !== this.#labels?.name);
+    const isWhole =
+      given?.length === 1 &&
+      given[0].name === "value" &&
+      (kind === ARRAYS ? isListLike(given[0].type) : given[0].type.id === "map");
+    if (isWhole) return valueRows(this.#inference, this.#depth);
     if (kind === OBJECTS) return objectRows(this.#inference, this.#depth, layout === "lines");
     if (kind !== ARRAYS || layout === "rows") return valueRows(this.#inference, this.#depth);
 
-    const { context } = this.#inference;
-    const { header, columnNames } = context.options;
     const items = splitLists({ window, at: first, length: 1 }, CLOSE_BRACKET, this.#depth + 1).values;
     const canHaveHeader = isFirst && first === values.at && layout !== "index";
     this.#hasHeader = canHaveHeader && (header ?? this.#looksLikeNames(items, sliceCells(values, 1)));
@@ -100,7 +115,13 @@ export class RowTable implements TextTable {
         "The first array was taken for the names of the columns. Pass header: false if it is a row.",
       );
     }
-    const names = columnNames ?? (this.#hasHeader ? usableNames(textsOf(items), context) : undefined);
+    const names =
+      columnNames ??
+      (this.#hasHeader
+        ? usableNames(textsOf(items), context)
+        : given?.length === items.length
+          ? given.map(({ name }) => name)
+          : undefined);
     if (names === undefined && (items.length === 0 || items.length > MAX_ARRAY_COLUMNS))
       return valueRows(this.#inference, this.#depth);
     return arrayRows(this.#inference, this.#depth, names ?? items.length, names !== undefined);

@@ -3,7 +3,7 @@ import { formatCount } from "../../base/error.ts";
 import { positionName } from "../infer/header.ts";
 import type { Inference } from "../infer/inference.ts";
 import { quoted } from "../read-context.ts";
-import { cellAt, type Cells, findKind, kindsIn, startOf } from "../scan/cells.ts";
+import { cellAt, type Cells, findKind, kindOf, kindsIn, startOf } from "../scan/cells.ts";
 import { CELL_BYTES, CLOSE_BRACKET, MISSING } from "../scan/codes.ts";
 import type { TextColumn } from "../scan/text-table.ts";
 import { ARRAYS, jsonColumn, OBJECTS } from "./json-column.ts";
@@ -52,7 +52,7 @@ export function objectRows(inference: Inference, depth: number, strict: boolean)
   };
 }
 
-/** With `strict`, a row that is not an array as long as `names` is an error. */
+/** With `strict`, a row that is not an array, or is longer than `names`, is an error. */
 export function arrayRows(
   inference: Inference,
   depth: number,
@@ -71,10 +71,16 @@ export function arrayRows(
       const { words } = window.space;
       for (let row = 0; row < length; row++) {
         const size = offsets[row + 1] - offsets[row];
-        if (size !== columns.length && size > 0) {
+        if (size !== columns.length && kindOf(words, cellAt(rows.at, row)) !== MISSING) {
           if (!strict) return undefined;
           const sizes = `${formatCount(size)} values, but there are ${formatCount(columns.length)} columns`;
-          window.fail(startOf(words, cellAt(rows.at, row)), `The row has ${sizes}.`);
+          const start = startOf(words, cellAt(rows.at, row));
+          if (size > columns.length) window.fail(start, `The row has ${sizes}.`);
+          // Spreadsheet APIs leave out the empty cells at the end of a row.
+          window.context.warn(
+            "short-rows",
+            () => `The row at ${window.placeOf(start)} has ${sizes}. Such rows were padded with nulls.`,
+          );
         }
         for (let column = 0; column < size; column++) {
           const from = cellAt(values.at, offsets[row] + column) >> 2;

@@ -26,6 +26,7 @@ import {
   TAB,
   ZERO,
 } from "../scan/codes.ts";
+import { isDigit } from "../scan/digits.ts";
 import type { TextWindow } from "../scan/text-window.ts";
 import { quoted } from "../read-context.ts";
 import { hexAt, SHORT_ESCAPES } from "./unescape.ts";
@@ -188,10 +189,6 @@ function scanNumber(window: TextWindow, start: number): number {
     at = skipDigits(bytes, at);
   }
   return at === window.end && !window.done ? CUT_OFF : at;
-}
-
-function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= ZERO + 9;
 }
 
 function skipDigits(bytes: Uint8Array, at: number): number {
