@@ -105,8 +105,9 @@ def fingerprint(answer, sorted_by):
     found = {"rows": answer.height}
     for column in answer.get_columns():
         amounts = column.str.len_bytes() if column.dtype == pl.String else column
-        found[f"count {column.name}"] = column.count()
-        found[f"total {column.name}"] = amounts.cast(pl.Float64).sum()
+        numbers = amounts.cast(pl.Float64).fill_nan(None)
+        found[f"count {column.name}"] = numbers.count()
+        found[f"total {column.name}"] = numbers.sum()
     if sorted_by:
         found["sample"] = answer[sorted_by][answer.height // 3]
     return found

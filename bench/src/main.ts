@@ -1,9 +1,23 @@
 // npm run bench -- [SUITE…] [--only REGEX] [--no-peers] [--dry]. A whole suite rewrites its part of docs/performance.md.
 import { publish } from "./harness/report.ts";
 import { settings } from "./harness/settings.ts";
+import { files } from "./suites/files.ts";
+import { functions } from "./suites/functions.ts";
+import { scale } from "./suites/scale.ts";
+import { start } from "./suites/start.ts";
 import { browser, native, rough, small, threads } from "./suites/queries.ts";
 
-const SUITES: Record<string, () => Promise<string>> = { browser, rough, small, threads, native };
+const SUITES: Record<string, () => Promise<string>> = {
+  browser,
+  rough,
+  small,
+  threads,
+  native,
+  start,
+  scale,
+  functions,
+  files,
+};
 
 const unknown = settings.suites.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown !== undefined)

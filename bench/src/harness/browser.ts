@@ -51,7 +51,9 @@ export async function inPage<Module, Result>(
 }
 
 async function serve(): Promise<string> {
-  const input = readdirSync(PAGES).map((file) => join(PAGES, file));
+  const input = readdirSync(PAGES)
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => join(PAGES, file));
   const rolldownOptions = {
     input,
     preserveEntrySignatures: "strict",
@@ -66,8 +68,7 @@ async function serve(): Promise<string> {
   process.on("exit", () => rmSync(SITE, { recursive: true }));
 
   const server = createServer(({ url = "/" }, response) => {
-    const folder = url.startsWith("/data/") ? DATA_FOLDER : url.startsWith("/assets/") ? join(SITE, "assets") : SITE;
-    const file = join(folder, basename(url));
+    const file = fileAt(url);
     if (url === "/")
       response
         .writeHead(200, { ...ISOLATION, "Content-Type": "text/html" })
@@ -84,4 +85,10 @@ async function serve(): Promise<string> {
   });
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening).unref());
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+/** The file that the server gives for a path. */
+export function fileAt(path: string): string {
+  const folder = path.startsWith("/data/") ? DATA_FOLDER : path.startsWith("/assets/") ? join(SITE, "assets") : SITE;
+  return join(folder, basename(path));
 }

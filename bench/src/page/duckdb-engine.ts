@@ -35,7 +35,8 @@ export async function duckdbEngine(threads: number): Promise<Engine> {
       const columns = await rows<{ column_name: string; column_type: string }>("DESCRIBE answer");
       const statistics = columns.map(({ column_name: name, column_type: type }) => {
         const amounts = type === "VARCHAR" ? `strlen("${name}")` : `"${name}"`;
-        return `count("${name}")::DOUBLE AS "count ${name}", sum(${amounts}::DOUBLE) AS "total ${name}"`;
+        const numbers = `nullif(${amounts}::DOUBLE, 'NaN')`;
+        return `count(${numbers})::DOUBLE AS "count ${name}", sum(${numbers}) AS "total ${name}"`;
       });
       const [totals] = await rows<Fingerprint>(`SELECT count(*)::DOUBLE AS rows, ${statistics.join()} FROM answer`);
       const place = Math.floor(Number(totals.rows) / 3);

@@ -3,7 +3,7 @@ import type { Query } from "./queries.ts";
 
 /**
  * Enough of an answer to compare it, by column name: the rows, and each column's count and its total (of numbers, or
- * of string lengths). A sorted answer adds its key at a third of the way.
+ * of string lengths). NaN counts as null. A sorted answer adds its key at a third of the way.
  */
 export type Fingerprint = Record<string, number | string | null>;
 

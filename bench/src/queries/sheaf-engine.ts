@@ -1,4 +1,4 @@
-import { call, col, type DataFrame, float64, frame, type Table } from "@sheaf/core";
+import { call, col, type DataFrame, float64, frame, type Table, when } from "@sheaf/core";
 import type { TableName } from "../data/tables.ts";
 import type { Engine, Fingerprint } from "./engine.ts";
 
@@ -27,8 +27,9 @@ export function sheafEngine(read: (file: string) => Promise<Table>, threads: num
 export function fingerprintOf(table: Table, sortedBy?: string): Fingerprint {
   const statistics = table.schema.fields.flatMap(({ name, type }) => {
     const amounts = type.id.includes("string") ? call("binary_length", [col(name)]) : col(name);
-    const total = amounts.cast(float64(), { allowFloatTruncate: true }).sum();
-    return [col(name).count().as(`count ${name}`), total.as(`total ${name}`)];
+    const floats = amounts.cast(float64(), { allowFloatTruncate: true });
+    const numbers = when(floats.isNan().not()).then(floats);
+    return [numbers.count().as(`count ${name}`), numbers.sum().as(`total ${name}`)];
   });
   const [row] = frame(table)
     .aggregate(...statistics)

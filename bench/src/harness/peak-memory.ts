@@ -1,0 +1,33 @@
+/** Peak resident memory needs a process of its own. This file is both that process and the function that starts it. */
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { frame, nbytes, readTable } from "@sheaf/core";
+import { openFile } from "@sheaf/core/node";
+import { pathOf } from "../data/files.ts";
+import type { TableName } from "../data/tables.ts";
+import { QUERIES } from "../queries/queries.ts";
+
+export interface Peak {
+  /** Above that of the process before it opened the file. */
+  readonly peakBytes: number;
+  readonly tableBytes: number;
+}
+
+const SCRIPT = fileURLToPath(import.meta.url);
+
+/** Reads a file in Node, and then runs the named queries on it, on one thread. */
+export function peakMemory(file: string, queries: readonly string[] = []): Peak {
+  return JSON.parse(
+    execFileSync(process.execPath, ["--import", "tsx", SCRIPT, file, ...queries], { encoding: "utf8" }),
+  ) as Peak;
+}
+
+if (process.argv[1] === SCRIPT) {
+  const [file, ...names] = process.argv.slice(2);
+  const before = process.memoryUsage.rss();
+  const table = await readTable(await openFile(pathOf(file)));
+  const tables = { x: frame(table) } as Record<TableName, ReturnType<typeof frame>>;
+  for (const { sheaf } of QUERIES.filter(({ name }) => names.includes(name)))
+    await sheaf(tables).collect({ threads: 1 });
+  console.log(JSON.stringify({ peakBytes: process.resourceUsage().maxRSS * 1024 - before, tableBytes: nbytes(table) }));
+}
