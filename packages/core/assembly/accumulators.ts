@@ -44,22 +44,22 @@ export function addDoubles(cells: usize, rows: u32, ids: usize, values: usize): 
 export function addIntegers(cells: usize, rows: u32, ids: usize, words: usize, width: u32): void {
   const ones = v128.load(ONES);
   const end = ids + 4 * rows;
-  if (width == 1) {
+  if (width === 1) {
     for (; ids < end; ids += 4, words += 4)
       inline.always(countAndAdd(cells + 16 * load<u32>(ids), ones, load<i32>(words)));
-  } else if (width == 2) {
+  } else if (width === 2) {
     for (; ids < end; ids += 4, words += 8) {
       const at = cells + 24 * load<u32>(ids);
       const value = load<i64>(words);
       inline.always(countAndAdd(at, ones, <i32>value));
-      if (value != <i64>(<i32>value)) addToCell(at, 2, <f64>((value >> 32) - ((<i32>value) >> 31)));
+      if (value !== <i64>(<i32>value)) addToCell(at, 2, <f64>((value >> 32) - ((<i32>value) >> 31)));
     }
   } else {
     for (; ids < end; ids += 4, words += 4 * width) {
       const at = cells + 8 * (width + 1) * load<u32>(ids);
       const low = <i64>load<i32>(words);
       inline.always(countAndAdd(at, ones, <f64>low));
-      if (width == 4 && ((load<i64>(words) ^ low) | (load<i64>(words, 8) ^ (low >> 63))) == 0) continue;
+      if (width === 4 && ((load<i64>(words) ^ low) | (load<i64>(words, 8) ^ (low >> 63))) === 0) continue;
       for (let k: u32 = 1; k < width; k++) {
         addToCell(at, 1 + k, <f64>(<i64>load<i32>(words + 4 * k) - (load<i32>(words + 4 * k - 4) >> 31)));
       }
@@ -73,7 +73,7 @@ export function addSquares(cells: usize, rows: u32, ids: usize, values: usize): 
     const at = cells + 32 * load<u32>(ids);
     const count = cell(at, 0) + 1;
     setCell(at, 0, count);
-    if (count == 1) setCell(at, 1, load<f64>(values));
+    if (count === 1) setCell(at, 1, load<f64>(values));
     const gap = load<f64>(values) - cell(at, 1) - cell(at, 2);
     const step = gap / count;
     addToCell(at, 2, step);
@@ -88,7 +88,7 @@ export function addPairs(cells: usize, rows: u32, ids: usize, xs: usize, ys: usi
     const pair = v128.load64_lane(ys, v128.load64_zero(xs), 1);
     const count = cell(at, 0) + 1;
     setCell(at, 0, count);
-    if (count == 1) v128.store(at, pair, 8);
+    if (count === 1) v128.store(at, pair, 8);
     const share = 1 / count;
     const means = v128.load(at, 24);
     const gaps = f64x2.sub(f64x2.sub(pair, v128.load(at, 8)), means);
@@ -100,7 +100,7 @@ export function addPairs(cells: usize, rows: u32, ids: usize, xs: usize, ys: usi
 
 /** Cells: whether there is a value, the least, the greatest, then the `width` words of each of those, if it is large. */
 export function offerExtremes(cells: usize, rows: u32, ids: usize, values: usize, words: usize, width: u32): void {
-  const exactBelow: f64 = width == 0 ? NaN : 9007199254740992;
+  const exactBelow: f64 = width === 0 ? NaN : 9007199254740992;
   const stride = 8 * (3 + 2 * width);
   const ones = v128.load(ONES);
   for (let row: u32 = 0; row < rows; row++) {
@@ -120,13 +120,17 @@ export function offerExtremes(cells: usize, rows: u32, ids: usize, values: usize
 }
 
 function offerLarge(at: usize, value: f64, words: usize, width: u32): void {
-  const isFirst = cell(at, 0) == 0;
+  const isFirst = cell(at, 0) === 0;
   if (isFirst) setCell(at, 0, 1);
-  if (isFirst || value < cell(at, 1) || (value == cell(at, 1) && compareWords(words, at + 24, width) < 0)) {
+  if (isFirst || value < cell(at, 1) || (value === cell(at, 1) && compareWords(words, at + 24, width) < 0)) {
     setCell(at, 1, value);
     for (let k: u32 = 0; k < width; k++) setCell(at, 3 + k, load<i32>(words + 4 * k));
   }
-  if (isFirst || value > cell(at, 2) || (value == cell(at, 2) && compareWords(words, at + 24 + 8 * width, width) > 0)) {
+  if (
+    isFirst ||
+    value > cell(at, 2) ||
+    (value === cell(at, 2) && compareWords(words, at + 24 + 8 * width, width) > 0)
+  ) {
     setCell(at, 2, value);
     for (let k: u32 = 0; k < width; k++) setCell(at, 3 + width + k, load<i32>(words + 4 * k));
   }
@@ -135,7 +139,7 @@ function offerLarge(at: usize, value: f64, words: usize, width: u32): void {
 function compareWords(words: usize, kept: usize, width: u32): i64 {
   for (let k = <i32>width - 1; k >= 0; k--) {
     const order = <i64>load<u32>(words + 4 * k) - <i64>(<u32>(<i32>cell(kept, k)));
-    if (order != 0) return order;
+    if (order !== 0) return order;
   }
   return 0;
 }
@@ -146,11 +150,11 @@ export function keepChosen(values: usize, width: u32, rows: u32, bits: usize): v
   for (let first: u32 = 0; first < rows; first += 64) {
     let chosen = load<u64>(bits + first / 8) & ((<u64>-1) >> (64 - min<u32>(64, rows - first)));
     const base = values + width * first;
-    if (width == 4)
-      for (; chosen != 0; chosen &= chosen - 1, to += 4) store<u32>(to, load<u32>(base + 4 * <u32>ctz(chosen)));
-    else if (width == 8)
-      for (; chosen != 0; chosen &= chosen - 1, to += 8) store<u64>(to, load<u64>(base + 8 * <u32>ctz(chosen)));
-    for (; chosen != 0; chosen &= chosen - 1) {
+    if (width === 4)
+      for (; chosen !== 0; chosen &= chosen - 1, to += 4) store<u32>(to, load<u32>(base + 4 * <u32>ctz(chosen)));
+    else if (width === 8)
+      for (; chosen !== 0; chosen &= chosen - 1, to += 8) store<u64>(to, load<u64>(base + 8 * <u32>ctz(chosen)));
+    for (; chosen !== 0; chosen &= chosen - 1) {
       const from = base + width * <u32>ctz(chosen);
       for (let at: u32 = 0; at < width; at += 8, to += 8) store<u64>(to, load<u64>(from + at));
     }
@@ -159,7 +163,7 @@ export function keepChosen(values: usize, width: u32, rows: u32, bits: usize): v
 
 /** From signed integers of one or two words. */
 export function toDoubles(words: usize, width: u32, rows: u32, out: usize): void {
-  if (width == 2) for (let at: u32 = 0; at < 8 * rows; at += 8) store<f64>(out + at, <f64>load<i64>(words + at));
+  if (width === 2) for (let at: u32 = 0; at < 8 * rows; at += 8) store<f64>(out + at, <f64>load<i64>(words + at));
   else {
     for (let at: u32 = 0; at < 4 * rows; at += 8)
       v128.store(out + 2 * at, f64x2.convert_low_i32x4_s(v128.load64_zero(words + at)));

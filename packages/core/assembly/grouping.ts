@@ -1,11 +1,13 @@
 /** Turns blocks of column values into keys of whole words, and numbers them in key tables. */
-import { IDS, isNull, KeyTable, LONG_STRING, mix, probeBlock, setValidity, storeHash } from "./lib/key-table";
+import { KeyTable, LONG_STRING } from "./lib/key-state";
+import { IDS, isNull, probeBlock, setValidity } from "./lib/key-table";
 
 export function createTable(words: u32, hasStrings: bool, colliding: bool): usize {
   const table = changetype<KeyTable>(heap.alloc(offsetof<KeyTable>()));
   table.words = words;
   table.hasStrings = hasStrings;
   table.hashMask = colliding ? 0x1c : ~3;
+  table.factor = 0x9e3779b1;
   table.nullId = -1;
   return changetype<usize>(table);
 }
@@ -27,17 +29,17 @@ export function useValidity(bits: usize, firstBit: u32): void {
   setValidity(bits, firstBit);
 }
 
-/** Returns the address of the rows' ids. Keys of strings come straight from `stringKeys` or `inlineViewKeys`. */
+/** Returns the address of the rows' ids. */
 export function probe(table: usize, keys: usize, rows: u32, insert: bool): usize {
-  probeBlock(changetype<KeyTable>(table), keys, rows, insert, changetype<KeyTable>(table).hasStrings);
+  probeBlock(changetype<KeyTable>(table), keys, rows, insert);
   return IDS;
 }
 
 /** Sign-extends values of 1, 2 or 4 bytes to a word each. */
 export function widen(values: usize, width: u32, rows: u32, keys: usize): void {
-  if (width == 4) {
+  if (width === 4) {
     for (let row: u32 = 0; row < rows; row += 2) v128.store(keys + 8 * row, v128.load32x2_s(values + 4 * row));
-  } else if (width == 2) {
+  } else if (width === 2) {
     for (let row: u32 = 0; row < rows; row++) store<i64>(keys + 8 * row, load<i16>(values + 2 * row));
   } else for (let row: u32 = 0; row < rows; row++) store<i64>(keys + 8 * row, load<i8>(values + row));
 }
@@ -52,7 +54,7 @@ export function widenBits(bits: usize, firstBit: u32, rows: u32, keys: usize): v
 /** Gives every NaN among widened floats of `width` bytes the same bits. */
 export function unifyNaNs(keys: usize, width: u32, rows: u32): void {
   const magnitude = (<u64>-1) >> (65 - 8 * width);
-  const infinity: u64 = width == 8 ? 0x7ff0000000000000 : width == 4 ? 0x7f800000 : 0x7c00;
+  const infinity: u64 = width === 8 ? 0x7ff0000000000000 : width === 4 ? 0x7f800000 : 0x7c00;
   const quiet = infinity | (infinity >> 1);
   for (let at = keys; at < keys + 8 * rows; at += 8) if ((load<u64>(at) & magnitude) > infinity) store<u64>(at, quiet);
 }
@@ -60,18 +62,19 @@ export function unifyNaNs(keys: usize, width: u32, rows: u32): void {
 /** Read from byte `16 - n`, this keeps the first `n` bytes. */
 const MASKS = memory.data<i64>([-1, -1, 0, 0]);
 
-/** Up to 15 bytes, padded with zeros, then their number. The key is hashed while it is in registers. */
-function storeShort(keys: usize, row: u32, start: usize, length: u32): void {
-  const first = load<u64>(start) & load<u64>(MASKS + 16 - length);
-  const rest = (load<u64>(start, 8) & load<u64>(MASKS + 16 - length, 8)) | ((<u64>length) << 56);
-  store<u64>(keys + 16 * row, first);
-  store<u64>(keys + 16 * row, rest, 8);
-  inline.always(storeHash(row, first, rest));
+/** Up to 15 bytes, padded with zeros, then their number. */
+function storeShort(key: usize, start: usize, length: u32): void {
+  v128.store(key, v128.and(v128.load(start), v128.load(MASKS + 16 - length)));
+  store<u8>(key, length, 15);
+}
+
+function mix(state: u64, word: u64): u64 {
+  const product = (state ^ word) * 0x9e3779b97f4a7c15;
+  return product ^ (product >> 32);
 }
 
 /** A hash, the length, the address and a mark. */
-function storeLong(keys: usize, row: u32, start: usize, length: u32): void {
-  const key = keys + 16 * row;
+function storeLong(key: usize, start: usize, length: u32): void {
   const last = start + length - 16;
   let even = mix(0, load<u64>(last));
   let odd = mix(length, load<u64>(last, 8));
@@ -81,18 +84,24 @@ function storeLong(keys: usize, row: u32, start: usize, length: u32): void {
   }
   store<u64>(key, (<u64>(<u32>mix(mix(0, even), odd))) | ((<u64>length) << 32));
   store<u64>(key, (<u64>start) | ((<u64>LONG_STRING) << 56), 8);
-  storeHash(row, load<u64>(key), 0);
 }
 
 /** `data` holds the bytes from the first offset on. */
 export function stringKeys(offsets: usize, data: usize, rows: u32, keys: usize): void {
-  let start = load<u32>(offsets);
-  const origin = data - start;
-  for (let row: u32 = 0; row < rows; row++) {
-    const end = load<u32>(offsets + 4 * row, 4);
-    if (end - start < 16) inline.always(storeShort(keys, row, origin + start, end - start));
-    else inline.always(storeLong(keys, row, origin + start, end - start));
-    start = end;
+  const origin = data - load<u32>(offsets);
+  let allLengths: u32 = 0;
+  for (const end = offsets + 4 * rows; offsets < end; offsets += 4, keys += 16) {
+    const start = load<u32>(offsets);
+    const length = load<u32>(offsets, 4) - start;
+    inline.always(storeShort(keys, origin + start, length & 15));
+    allLengths |= length;
+  }
+  if (allLengths < 16) return;
+  // Long strings have a loop of their own, which leaves the first one tight.
+  for (let row: u32 = 1; row <= rows; row++) {
+    const start = load<u32>(offsets - 4 * row);
+    const length = load<u32>(offsets - 4 * row, 4) - start;
+    if (length >= 16) inline.always(storeLong(keys - 16 * row, origin + start, length));
   }
 }
 
@@ -101,24 +110,24 @@ export function inlineViewKeys(views: usize, rows: u32, keys: usize): bool {
   for (let row: u32 = 0; row < rows; row++) {
     const length = load<u32>(views + 16 * row);
     if (length > 12 && !isNull(row)) return false;
-    inline.always(storeShort(keys, row, views + 16 * row + 4, min<u32>(length, 12)));
+    inline.always(storeShort(keys + 16 * row, views + 16 * row + 4, min<u32>(length, 12)));
   }
   return true;
 }
 
 /** Adds `id + 1` of each row to one word of its key, at a shift. An absent id leaves 0 there, which no key has. */
 export function packIds(ids: usize, rows: u32, word: usize, words: u32, shift: u32): void {
-  if (words == 1) {
+  if (words === 1) {
     for (let row: u32 = 0; row < rows; row += 2) {
       const field = i64x2.shl(i64x2.add(v128.load32x2_s(ids + 4 * row), i64x2.splat(1)), shift);
-      v128.store(word + 8 * row, shift == 0 ? field : v128.or(field, v128.load(word + 8 * row)));
+      v128.store(word + 8 * row, shift === 0 ? field : v128.or(field, v128.load(word + 8 * row)));
     }
     return;
   }
   for (let row: u32 = 0; row < rows; row++) {
     const at = word + 8 * words * row;
     const field = (<u64>(load<u32>(ids + 4 * row) + 1)) << shift;
-    store<u64>(at, shift == 0 ? field : field | load<u64>(at));
+    store<u64>(at, shift === 0 ? field : field | load<u64>(at));
   }
 }
 

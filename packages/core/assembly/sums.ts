@@ -12,7 +12,7 @@ export function sumWords(words: usize, count: u32, width: u32, signed: bool): us
   const whole = words + 4 * (count & ~7);
   // Flipping its sign bit makes a signed word an unsigned one that is 2^31 more.
   const flip = signed ? i32.MIN_VALUE : 0;
-  const flipLow = i32x4(width == 1 ? flip : 0, width <= 2 ? flip : 0, width == 1 ? flip : 0, width <= 4 ? flip : 0);
+  const flipLow = i32x4(width === 1 ? flip : 0, width <= 2 ? flip : 0, width === 1 ? flip : 0, width <= 4 ? flip : 0);
   const flipHigh = i32x4.replace_lane(flipLow, 3, flip);
 
   // Each 64-bit lane is summed whole, wrapping, and its upper word apart. The lower words' sum is the difference.
@@ -32,7 +32,7 @@ export function sumWords(words: usize, count: u32, width: u32, signed: bool): us
   addLanes(4, width, highPairs, highUppers);
   for (let at = whole; at < end; at += 4) {
     const place = ((at - whole) / 4) % width;
-    addTo(place, width, <u32>(load<i32>(at) ^ (place == width - 1 ? flip : 0)));
+    addTo(place, width, <u32>(load<i32>(at) ^ (place === width - 1 ? flip : 0)));
   }
   if (signed) addTo(width - 1, width, -((<i64>(count / width)) << 31));
   return TOTALS;

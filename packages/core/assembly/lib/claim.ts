@@ -12,7 +12,7 @@ export function heapTop(): usize {
 
 /** Whether nothing was allocated since `heapTop` returned this address. */
 export function isTop(address: usize): bool {
-  return address + HEADER_BYTES == heapTop();
+  return address + HEADER_BYTES === heapTop();
 }
 
 /** The start of a run that is not zeroed. Traps when memory runs out. */

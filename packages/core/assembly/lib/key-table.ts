@@ -6,10 +6,8 @@
  * high bits above. Either index can be rebuilt from the keys alone, so a growing table overwrites its old one.
  */
 import { claim, heapTop, isTop } from "./claim";
-
-export const BLOCK_ROWS: u32 = 4096;
-/** In the last byte of a string's key: the key holds a hash, a length and an address, and not the bytes. */
-export const LONG_STRING: u32 = 0xff;
+import { HASHES, hashKeys } from "./key-hash";
+import { BLOCK_ROWS, KeyTable, LONG_STRING } from "./key-state";
 
 /** A direct index may span this many values, or `DIRECT_SPREAD` per key if that is more. */
 const DIRECT_SPAN: u64 = 1 << 18;
@@ -18,35 +16,8 @@ const DIRECT_SPREAD: u64 = 8;
 const UNCACHED_SLOTS: u32 = 1 << 16;
 /** Rows whose buckets and keys are fetched together: few enough to stay in the L1 cache, and their pages in the TLB. */
 const WARM_ROWS: u32 = 256;
-const MIX: u64 = 0x9e3779b97f4a7c15;
 
 export const IDS = memory.data(4 * BLOCK_ROWS, 16);
-const HASHES = memory.data(4 * BLOCK_ROWS, 16);
-
-@unmanaged
-export class KeyTable {
-  words: u32;
-  hasStrings: bool;
-  /** All but the low two bits, unless a test wants collisions. */
-  hashMask: u32;
-  count: u32;
-  capacity: u32;
-  /** Null has an id and a place among the keys, but is not in the index. */
-  nullId: i32;
-  /** One spare key lies before these, for the id -1 to read. */
-  keys: usize;
-  index: usize;
-  end: usize;
-  slotMask: u32;
-  /** The direct index covers `span` values from `base`. With a span of 0, keys are hashed. */
-  span: u32;
-  base: i64;
-  /** Where the next long string is kept, and how much room is there. */
-  textAt: usize;
-  textRoom: usize;
-  /** Takes the result of loads that only warm the cache, so that they are not optimised away. */
-  sink: u32;
-}
 
 /** The rows of the block at hand. `validity` is 0 when none is null. */
 let validity: usize = 0;
@@ -59,29 +30,17 @@ export function setValidity(bits: usize, first: u32): void {
 
 export function isNull(row: u32): bool {
   const bit = firstBit + row;
-  return validity != 0 && ((load<u8>(validity + (bit >> 3)) >> (<u8>(bit & 7))) & 1) == 0;
+  return validity !== 0 && ((load<u8>(validity + (bit >> 3)) >> (<u8>(bit & 7))) & 1) === 0;
 }
 
-export function mix(state: u64, word: u64): u64 {
-  const product = (state ^ word) * MIX;
-  return product ^ (product >> 32);
-}
-
-/**
- * Writes the id of each of a block's keys to `IDS`: a new one if `insert` is set and it has none, else -1. `hashed`
- * says that `storeHash` has been called for each.
- */
-export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool, hashed: bool): void {
-  if (table.capacity == 0 || (insert && table.count + rows > table.capacity)) {
-    rebuild(table, keys, rows);
-    hashed = false;
-  }
-  while (table.span != 0) {
+/** Writes the id of each of a block's keys to `IDS`: a new one if `insert` is set and it has none, else -1. */
+export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool): void {
+  if (table.capacity === 0 || (insert && table.count + rows > table.capacity)) rebuild(table, keys, rows);
+  while (table.span !== 0) {
     if (probeDirect(table, keys, rows, insert)) return;
     rebuild(table, keys, rows);
   }
-  if (!hashed) hashKeys(table, keys, rows);
-  shapeHashes(table, rows);
+  hashKeys(table, keys, rows);
   const step = table.slotMask < UNCACHED_SLOTS ? BLOCK_ROWS : WARM_ROWS;
   for (let from: u32 = 0; from < rows; from += step) probeHashed(table, keys, from, min(from + step, rows), insert);
 }
@@ -89,21 +48,30 @@ export function probeBlock(table: KeyTable, keys: usize, rows: u32, insert: bool
 function probeHashed(table: KeyTable, keys: usize, from: u32, to: u32, insert: bool): void {
   warmBuckets(table, from, to);
   guessIds(table, from, to);
-  warmKeys(table, from, to);
   let missing: i32;
-  if (table.words == 1) missing = inline.always(checkIds(table, keys, from, to, 1));
-  else if (table.words == 2) missing = inline.always(checkIds(table, keys, from, to, 2));
+  if (table.textAt !== 0) missing = checkLongIds(table, keys, from, to);
+  else if (table.words === 1) missing = inline.always(checkIds(table, keys, from, to, 1));
+  else if (table.words === 2) missing = inline.always(checkIds(table, keys, from, to, 2));
   else missing = checkIds(table, keys, from, to, table.words);
   if ((missing | markNulls(table, from, to)) >= 0) return;
 
-  for (let row = from; row < to; row++) {
-    if (load<i32>(IDS + 4 * row) >= 0) continue;
-    const key = keys + 8 * table.words * row;
-    const id = inline.always(isNull(row))
-      ? idOfNull(table, insert)
-      : inline.always(search(table, key, load<u32>(HASHES + 4 * row), insert));
-    store<i32>(IDS + 4 * row, id);
+  for (let first = from; first < to; first += 16) {
+    for (let left = missingRows(first) & ((1 << min<u32>(16, to - first)) - 1); left !== 0; left &= left - 1) {
+      const row = first + ctz(left);
+      const key = keys + 8 * table.words * row;
+      const id = inline.always(isNull(row))
+        ? idOfNull(table, insert)
+        : inline.always(search(table, key, load<u32>(HASHES + 4 * row), insert));
+      store<i32>(IDS + 4 * row, id);
+    }
   }
+}
+
+/** A bit for each of 16 rows, set where the id is negative. */
+function missingRows(first: u32): u32 {
+  const at = IDS + 4 * first;
+  const low = i16x8.narrow_i32x4_s(v128.load(at), v128.load(at, 16));
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(low, i16x8.narrow_i32x4_s(v128.load(at, 32), v128.load(at, 48))));
 }
 
 /** False if a key must be inserted outside the span. */
@@ -130,7 +98,7 @@ function probeDirect(table: KeyTable, keys: usize, rows: u32, insert: bool): boo
     const key = load<i64>(keys + 8 * row);
     if (<u64>(key - base) >= span) return false;
     const entry = index + 4 * <usize>(key - base);
-    if (load<i32>(entry) == 0) {
+    if (load<i32>(entry) === 0) {
       store<i64>(table.keys + 8 * table.count, key);
       store<i32>(entry, ++table.count);
     }
@@ -141,7 +109,7 @@ function probeDirect(table: KeyTable, keys: usize, rows: u32, insert: bool): boo
 
 /** Negative if a null row is left without an id. */
 function markNulls(table: KeyTable, from: u32, to: u32): i32 {
-  if (validity == 0) return 0;
+  if (validity === 0) return 0;
   const nullId = table.nullId;
   for (let row = from; row < to; row += 4) {
     const bit = firstBit + row;
@@ -160,32 +128,6 @@ function idOfNull(table: KeyTable, insert: bool): i32 {
   return table.nullId;
 }
 
-function hashKeys(table: KeyTable, keys: usize, rows: u32): void {
-  const words = table.words;
-  if (words == 1) {
-    for (let row: u32 = 0; row < rows; row++) inline.always(storeHash(row, load<u64>(keys + 8 * row), 0));
-    return;
-  }
-  for (let row: u32 = 0; row < rows; row++) {
-    const key = keys + 8 * words * row;
-    let rest = table.hasStrings && load<u8>(key, 15) == LONG_STRING ? 0 : load<u64>(key, 8);
-    for (let word: u32 = 2; word < words; word++) rest = mix(0, rest) ^ load<u64>(key + 8 * word);
-    storeHash(row, load<u64>(key), rest);
-  }
-}
-
-export function storeHash(row: u32, first: u64, rest: u64): void {
-  const product = (first ^ rotl<u64>(rest * MIX, 29)) * MIX;
-  store<u32>(HASHES + 4 * row, <u32>(((product ^ (product >> 32)) * MIX) >> 32));
-}
-
-/** The top bit keeps a tag from matching an empty slot. The low two are cleared, so that a hash names a bucket. */
-function shapeHashes(table: KeyTable, rows: u32): void {
-  const mask = i32x4.splat(table.hashMask);
-  const top = i32x4.splat(i32.MIN_VALUE);
-  for (let at = HASHES; at < HASHES + 4 * rows; at += 16) v128.store(at, v128.or(v128.and(v128.load(at), mask), top));
-}
-
 /** WebAssembly has no prefetch, but a loop this tight keeps many cache misses in flight. */
 function warmBuckets(table: KeyTable, from: u32, to: u32): void {
   const index = table.index;
@@ -193,15 +135,6 @@ function warmBuckets(table: KeyTable, from: u32, to: u32): void {
   if (slotMask < UNCACHED_SLOTS) return;
   let sink: u32 = 0;
   for (let row = from; row < to; row++) sink ^= load<u32>(index + 4 * (load<u32>(HASHES + 4 * row) & slotMask));
-  table.sink = sink;
-}
-
-function warmKeys(table: KeyTable, from: u32, to: u32): void {
-  if (table.slotMask < UNCACHED_SLOTS) return;
-  const known = table.keys;
-  const keyBytes = 8 * table.words;
-  let sink: u32 = 0;
-  for (let row = from; row < to; row++) sink ^= load<u32>(known + keyBytes * load<i32>(IDS + 4 * row));
   table.sink = sink;
 }
 
@@ -240,22 +173,46 @@ function checkIds(table: KeyTable, keys: usize, from: u32, to: u32, words: u32):
   for (let at = IDS + 4 * from, key = keys + 8 * words * from; at < IDS + 4 * to; at += 4, key += 8 * words) {
     const id = load<i32>(at);
     missing |= id;
-    // Most absent keys have no guess, and so take no branch that is hard to predict.
-    if (inline.always(sameWords(key, known + 8 * words * id, words)) | (id < 0)) continue;
+    if (inline.always(sameWords(key, known + 8 * words * id, words))) continue;
+    store<i32>(at, (missing = -1));
+  }
+  return missing;
+}
+
+/** `checkIds` for a table that holds long strings. */
+function checkLongIds(table: KeyTable, keys: usize, from: u32, to: u32): i32 {
+  const known = table.keys;
+  let sink: u32 = 0;
+  // Warms the cache with the guesses' text. The address in any other key is masked to 0.
+  for (let at = IDS + 4 * from; at < IDS + 4 * to; at += 4) {
+    const guess = known + 16 * max(0, load<i32>(at));
+    const isLong = -(<u32>(load<u8>(guess, 15) === LONG_STRING));
+    const text = load<u32>(guess, 8) & isLong;
+    sink ^= load<u8>(text) ^ load<u8>(text + ((load<u32>(guess, 4) - 1) & isLong));
+  }
+  table.sink = sink;
+
+  let missing = 0;
+  for (let at = IDS + 4 * from, key = keys + 16 * from; at < IDS + 4 * to; at += 4, key += 16) {
+    const id = load<i32>(at);
+    const guess = known + 16 * id;
+    const isLong = load<u8>(key, 15) === LONG_STRING;
+    if (id >= 0 && (isLong ? inline.always(sameLongString(key, guess)) : inline.always(sameWords(key, guess, 2))))
+      continue;
     store<i32>(at, (missing = -1));
   }
   return missing;
 }
 
 function sameWords(a: usize, b: usize, words: u32): bool {
+  if (words === 2) return !v128.any_true(v128.xor(v128.load(a), v128.load(b)));
   let difference = load<u64>(a) ^ load<u64>(b);
-  if (words > 1) difference |= load<u64>(a, 8) ^ load<u64>(b, 8);
-  if (words > 2) for (let at: u32 = 16; at < 8 * words; at += 8) difference |= load<u64>(a + at) ^ load<u64>(b + at);
-  return difference == 0;
+  if (words > 1) for (let at: u32 = 8; at < 8 * words; at += 8) difference |= load<u64>(a + at) ^ load<u64>(b + at);
+  return difference === 0;
 }
 
 function sameLongString(a: usize, b: usize): bool {
-  if (load<u64>(a) != load<u64>(b) || load<u8>(b, 15) != LONG_STRING) return false;
+  if (load<u64>(a) !== load<u64>(b) || load<u8>(b, 15) !== LONG_STRING) return false;
   const left = load<usize>(a, 8);
   const right = load<usize>(b, 8);
   const last = load<u32>(a, 4) - 16;
@@ -270,20 +227,20 @@ function search(table: KeyTable, key: usize, hash: u32, insert: bool): i32 {
   const words = table.words;
   const slotMask = table.slotMask;
   const tag = hash & ~slotMask;
-  const isLong = table.hasStrings && load<u8>(key, 15) == LONG_STRING;
+  const isLong = table.hasStrings && load<u8>(key, 15) === LONG_STRING;
   let slot = hash & slotMask;
-  let empty = 0;
+  let empty: i32;
   while (true) {
     const bucket = table.index + 4 * slot;
     const slots = v128.load(bucket);
     let tagged = i32x4.bitmask(i32x4.eq(v128.andnot(slots, i32x4.splat(slotMask)), i32x4.splat(tag)));
-    for (; tagged != 0; tagged &= tagged - 1) {
+    for (; tagged !== 0; tagged &= tagged - 1) {
       const id = (load<u32>(bucket + 4 * ctz(tagged)) & slotMask) - 1;
       const known = table.keys + 8 * words * id;
       if (isLong ? inline.always(sameLongString(key, known)) : inline.always(sameWords(key, known, words))) return id;
     }
     empty = i32x4.bitmask(slots) ^ 15;
-    if (empty != 0) break;
+    if (empty !== 0) break;
     slot = (slot + 4) & slotMask;
   }
   if (!insert) return -1;
@@ -315,23 +272,22 @@ function rebuild(table: KeyTable, keys: usize, rows: u32): void {
   table.capacity = (slots / 8) * 5;
   table.slotMask = slots - 1;
   table.span = 0;
-  if (table.words == 1 && table.hashMask == <u32>~3) chooseSpan(table, keys, rows);
+  if (table.words === 1 && table.hashMask === <u32>~3) chooseSpan(table, keys, rows);
 
   const keyBytes = 8 * table.words;
-  const indexBytes = 4 * <u64>(table.span != 0 ? table.span + 1 : slots);
+  const indexBytes = 4 * <u64>(table.span !== 0 ? table.span + 1 : slots);
   makeRoom(table, <u64>keyBytes * table.capacity, indexBytes);
   memory.fill(table.index, 0, <usize>indexBytes);
 
   for (let first: u32 = 0; first < table.count; first += WARM_ROWS) {
     const end = min(first + WARM_ROWS, table.count);
-    if (table.span == 0) {
+    if (table.span === 0) {
       hashKeys(table, table.keys + keyBytes * first, end - first);
-      shapeHashes(table, end - first);
       warmBuckets(table, 0, end - first);
     }
     for (let id = first; id < end; id++) {
-      if (id == <u32>table.nullId) continue;
-      if (table.span == 0) place(table, id, load<u32>(HASHES + 4 * (id - first)));
+      if (id === <u32>table.nullId) continue;
+      if (table.span === 0) place(table, id, load<u32>(HASHES + 4 * (id - first)));
       else store<u32>(table.index + 4 * <usize>(load<i64>(table.keys + 8 * id) - table.base), id + 1);
     }
   }
@@ -340,7 +296,7 @@ function rebuild(table: KeyTable, keys: usize, rows: u32): void {
 function place(table: KeyTable, id: u32, hash: u32): void {
   const slotMask = table.slotMask;
   let slot = hash & slotMask;
-  while (load<u32>(table.index + 4 * slot, 12) != 0) slot = (slot + 4) & slotMask;
+  while (load<u32>(table.index + 4 * slot, 12) !== 0) slot = (slot + 4) & slotMask;
   const taken = popcnt(i32x4.bitmask(v128.load(table.index + 4 * slot)));
   store<u32>(table.index + 4 * (slot + taken), (hash & ~slotMask) | (id + 1));
 }
@@ -350,7 +306,7 @@ function chooseSpan(table: KeyTable, keys: usize, rows: u32): void {
   let low = i64.MAX_VALUE;
   let high = i64.MIN_VALUE;
   for (let i: u32 = 0; i < rows + table.count; i++) {
-    if (i < rows ? inline.always(isNull(i)) : i - rows == <u32>table.nullId) continue;
+    if (i < rows ? inline.always(isNull(i)) : i - rows === <u32>table.nullId) continue;
     const key = load<i64>(i < rows ? keys + 8 * i : table.keys + 8 * (i - rows));
     low = min(low, key);
     high = max(high, key);

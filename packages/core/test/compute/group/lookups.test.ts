@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { validate } from "../../../src/data/validate-data.ts";
 import {
   dictionaryDecode,
   dictionaryEncode,
@@ -29,7 +30,7 @@ test("unique, value_counts and dictionary_encode go by first appearance", () => 
           .map(({ counts }) => Number(counts)),
       ).toEqual(distinct.map((value) => values.filter((other) => other === value).length));
       const encoded = dictionaryEncode(column, { nullEncoding });
-      encoded.validate();
+      validate(encoded);
       expect(texts(encoded.chunks[0].dictionary)).toEqual(
         distinct.filter((one) => nullEncoding === "encode" || one !== "null"),
       );

@@ -6,7 +6,8 @@ import { gather } from "../../../data/gather.ts";
 import { logicalValidityOf } from "../../../data/logical-validity.ts";
 import { allocate } from "../../../memory/allocate.ts";
 import { getBit } from "../../../memory/bitmap.ts";
-import type { DataType } from "../../../types/data-type.ts";
+import { decodeUtf8 } from "../../../memory/utf8.ts";
+import type { BinaryType, DataType } from "../../../types/data-type.ts";
 import { field } from "../../../types/field.ts";
 import { binary, string } from "../../../types/flat-types.ts";
 import { struct } from "../../../types/nested-types.ts";
@@ -49,10 +50,11 @@ class Pivot implements Accumulator<PivotState> {
 
   update([keys, values]: readonly ArrowArray[], { ids, length }: Groups): void {
     if (keys.nullCount > 0) this.#fail("a pivot key is null. Filter such rows out, or fill them in.");
-    const fields = this.#names.find([bytesOfKeys(keys)]);
+    const bytes = bytesOfKeys(keys);
+    const fields = this.#names.find([bytes]);
     const unexpected = this.#context.options.unexpectedKeyBehavior === "raise" ? fields.indexOf(-1) : -1;
     if (unexpected >= 0) {
-      const key = JSON.stringify(String(keys.get(unexpected) as string));
+      const key = JSON.stringify(decodeUtf8(bytes.get(unexpected)!));
       this.#fail(`the key ${key} is not among keyNames. Add it, or pass { unexpectedKeyBehavior: "ignore" }.`);
     }
     const validity = logicalValidityOf(values);
@@ -103,7 +105,7 @@ class Pivot implements Accumulator<PivotState> {
 }
 
 /** An integer key matches the name that spells it. */
-function bytesOfKeys(keys: ArrowArray): ArrowArray {
+function bytesOfKeys(keys: ArrowArray): ArrowArray<BinaryType> {
   return castArray(isInteger(keys.type) ? castArray(keys, string()) : keys, binary());
 }
 
