@@ -15,10 +15,13 @@ export interface TypedArrayClass<A extends TypedArray = TypedArray> {
 const MIN_SHARED_BYTES = 16_384;
 
 /**
- * V8 does not count a SharedArrayBuffer towards the pressure that starts a collection, so dropped ones pile up. Each
- * is paired with an ordinary buffer of its size, which is counted but never touched, and so takes no physical memory.
+ * V8 does not count a SharedArrayBuffer towards the pressure that starts a collection, so dropped ones pile up. They
+ * are paired with ordinary buffers of their size, which are counted but never touched, and so take no physical memory.
  */
 const ballast = /* @__PURE__ */ new WeakMap<SharedArrayBuffer, ArrayBuffer>();
+/** The allocator clears smaller blocks by writing to them, so the ballast of small buffers is pooled. */
+const MIN_BALLAST_BYTES = 2 ** 25;
+let unweighed = 0;
 
 /** Zeroed memory of this thread, for scratch space and kernel results. */
 export function allocate<A extends TypedArray>(kind: TypedArrayClass<A>, length: number): A {
@@ -66,10 +69,14 @@ function viewOf<A extends TypedArray>(kind: TypedArrayClass<A>, buffer: ArrayBuf
 function newBuffer(byteLength: number, shared: boolean): ArrayBufferLike {
   try {
     // Whole words, so that a bitmap can be read 32 or 64 bits at a time.
-    const plain = new ArrayBuffer(Math.ceil(byteLength / 8) * 8);
-    if (!shared) return plain;
-    const buffer = new SharedArrayBuffer(plain.byteLength);
-    ballast.set(buffer, plain);
+    const size = Math.ceil(byteLength / 8) * 8;
+    if (!shared) return new ArrayBuffer(size);
+    const buffer = new SharedArrayBuffer(size);
+    unweighed += size;
+    if (unweighed >= MIN_BALLAST_BYTES) {
+      ballast.set(buffer, new ArrayBuffer(unweighed));
+      unweighed = 0;
+    }
     return buffer;
   } catch (cause) {
     throw new SheafError("LIMIT", `Cannot allocate ${formatCount(byteLength)} bytes in one buffer.`, { cause });
