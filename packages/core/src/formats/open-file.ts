@@ -66,7 +66,7 @@ export async function openFile(source: Source, replay: Replay, context: ReadCont
   if (format !== "text") context.record({ format });
   switch (format) {
     case "arrow":
-      return openArrow(input, context);
+      return openArrow(input, context, head);
     case "parquet":
       return openParquetFile(input, context);
     case "text":

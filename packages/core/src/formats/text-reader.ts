@@ -106,7 +106,7 @@ export class TextReader {
           break;
         }
         numRows = Math.max(numRows, block.firstRow + block.rowCount);
-        if (!this.#readBlock(block, chunks, keep) && isComplete && !isStale()) break;
+        if (!(await this.#readBlock(block, chunks, keep)) && isComplete && !isStale()) break;
       }
       isComplete = !restarts;
       // A column's verdict needs all of its blocks under one reading.
@@ -117,7 +117,11 @@ export class TextReader {
   }
 
   /** Returns whether any chunk was missing or stale. */
-  #readBlock({ firstRow, cells }: Block, chunks: Map<TextColumn, Map<number, Chunk>>, keep: boolean): boolean {
+  async #readBlock(
+    { firstRow, cells }: Block,
+    chunks: Map<TextColumn, Map<number, Chunk>>,
+    keep: boolean,
+  ): Promise<boolean> {
     let worked = false;
     for (const [column, columnCells] of cells) {
       if (this.#wanted?.has(column.name) === false) continue;
@@ -126,6 +130,7 @@ export class TextReader {
       const array = column.reader.read(columnCells);
       chunks.set(column, byRow.set(firstRow, { revision: column.reader.revision, array: keep ? array : undefined }));
       worked = true;
+      await this.#context.pause();
     }
     return worked;
   }

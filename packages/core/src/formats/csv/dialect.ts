@@ -10,6 +10,8 @@ import { type Sample, takeSample } from "./sample.ts";
 /** The rarer a character is in text, the earlier it comes, and the first wins a tie. */
 const SEPARATORS = ["\t", ";", "|", ",", "\x1f", "\x01"];
 
+const MAX_STYLE_COLUMNS = 1000;
+
 /** The sample under the dialect that fits the file best. `hinted` is the separator that the file's name suggests. */
 export function findDialect(window: TextWindow, start: number, given: ReadOptions, hinted: string | undefined): Sample {
   const head = window.space.text(start, Math.min(window.end, start + 2 ** 18));
@@ -105,7 +107,7 @@ function isNumberGrid({ rows, width, regularity }: Sample): boolean {
 }
 
 export function findNumberStyle({ dialect: { separator }, rows }: Sample): NumberStyle {
-  const shown = new Set(rows.flatMap(({ fields }) => fields.map(markShownBy)));
+  const shown = new Set(rows.flatMap(({ fields }) => fields.slice(0, MAX_STYLE_COLUMNS).map(markShownBy)));
   const [point, comma] = [shown.has("."), shown.has(",")];
   if (point && !comma) return { marks: ["."], plain: "first" };
   if (comma && !point) return { marks: [",", "."], plain: separator === "," ? "first" : "last" };

@@ -30,7 +30,9 @@ export function unformat(bytes: Uint8Array, at: number, end: number, mark: numbe
     at += sizeOf(sign);
   }
   const first = at;
-  let [groupMark, run, groupSize] = [0, 0, 0];
+  let groupMark = 0;
+  let groupSize = 0;
+  let run = 0;
   while (at < end && bytes[at] !== mark && (bytes[at] | CASE_BIT) !== LOWER_E) {
     if (isDigit(bytes[at])) {
       plainSpelling[length++] = bytes[at++];

@@ -8,6 +8,7 @@ type Look = "blank" | "word" | "year" | "number" | "date" | "bool";
 
 /** Rows below a possible header that are compared with it. */
 const COMPARED_ROWS = 30;
+const COMPARED_COLUMNS = 200;
 
 export function lookOf(text: string): Look {
   if (/^(|NA|N\/A|n\/a|NULL|null|NaN|nan|None)$/.test(text)) return "blank";
@@ -25,7 +26,7 @@ export function lookOf(text: string): Look {
  */
 export function standsOut(rows: readonly Row[], index: number): boolean | undefined {
   const below = rows.slice(index + 1, index + 1 + COMPARED_ROWS);
-  const pairs = rows[index].flatMap((text, column) => {
+  const pairs = rows[index].slice(0, COMPARED_COLUMNS).flatMap((text, column) => {
     const [top, usual] = [lookOf(text), usualLook(below, column)];
     return usual === "word" || usual === "blank" || top === "blank" ? [] : [{ top, usual }];
   });

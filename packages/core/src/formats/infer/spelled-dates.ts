@@ -39,7 +39,7 @@ export function respell(text: Uint8Array, start: number, stop: number, order: Da
   bytes = text;
   at = start;
   end = stop;
-  if (takeName(WEEKDAYS) > 0) takeMark();
+  if (!isDigit(text[start]) && takeName(WEEKDAYS) > 0) takeMark();
   const firstMark = takePart(0) ? takeMark() : 0;
   const secondMark = firstMark !== 0 && takePart(1) ? takeMark() : 0;
   if (secondMark === 0 || !takePart(2)) return 0;

@@ -27,17 +27,23 @@ export function whyText(
   rules: Rules,
   culprit: number | undefined,
 ): Explanation | undefined {
-  const present = Array.from({ length }, (_, row) => cellAt(at, row)).filter(
-    (cell) => kindOf(window.space.words, cell) !== MISSING,
+  const findCell = (test: (cell: number) => boolean): number | undefined => {
+    for (let row = 0; row < length; row++) {
+      if (kindOf(window.space.words, cellAt(at, row)) !== MISSING && test(cellAt(at, row))) return cellAt(at, row);
+    }
+    return undefined;
+  };
+  const sample: { cell: number; text: string }[] = [];
+  findCell((cell) => sample.push({ cell, text: window.textOf(cell).trim() }) === SAMPLE_CELLS);
+  const likely = sample.filter(
+    ({ text }) => text.length < 100 && (/^[^a-z]*\d|^true$|^false$/i.test(text) || looksLikeDate(text)),
   );
-  const sample = present.slice(0, SAMPLE_CELLS).map((cell) => ({ cell, text: window.textOf(cell).trim() }));
-  const likely = sample.filter(({ text }) => text.length < 100 && /\d|^true$|^false$/i.test(text));
   const isMost = (count: number): boolean => 2 * count >= sample.length;
   if (culprit === undefined && !isMost(likely.length)) return undefined;
 
   const counts = readings.map((reading) => likely.filter(({ cell }) => fits(window, cell, reading, rules)).length);
   const best = counts.indexOf(Math.max(...counts));
-  if (isMost(counts[best])) culprit = present.find((cell) => !fits(window, cell, readings[best], rules)) ?? culprit;
+  if (isMost(counts[best])) culprit = findCell((cell) => !fits(window, cell, readings[best], rules)) ?? culprit;
   if (culprit === undefined) {
     const dates = likely.filter(({ text }) => /^\d\d?([-/.])\d\d?\1\d\d\b|[a-z]/i.test(text) && looksLikeDate(text));
     if (isMost(dates.length)) {

@@ -14,6 +14,7 @@ export interface MapThresholds {
 
 /** Where the wanted keys are given, this many others are learned, so that the kernel can pass over them. */
 const MAX_IGNORED_KEYS = 200;
+const MIN_LEARNED_ROWS = 256;
 
 /** Splits objects into the cells of each key, and learns the keys as they come. */
 export class ObjectSplitter {
@@ -46,7 +47,7 @@ export class ObjectSplitter {
     for (let row = 0; row < length; row++) {
       row = space.kernels?.splitObjects(at, row, length, names, this.names.length, members) ?? row;
       if (row === length || this.#walk(window, cellAt(at, row), key, cellAt(members, row), length) >= 0) continue;
-      // All new keys of the block are learned at once, so that its cells are laid out at most twice.
+
       if (!this.#learn(objects, row, key)) return undefined;
       space.top = top;
       return this.split(objects);
@@ -54,12 +55,15 @@ export class ObjectSplitter {
     return this.names.map((_, slot) => ({ window, at: cellAt(members, slot * length), length }));
   }
 
+  /** Goes on until as many rows have brought no new key as came before, so that a block is laid out only a few times. */
   #learn({ window, at, length }: Cells, firstRow: number, key: number): boolean {
     const limits = "sparseKeys" in this.#policy ? this.#policy : undefined;
     let [objects, members] = [0, 0];
-    for (let row = firstRow; row < length; row++) {
+    for (let row = firstRow, lastNew = row; row < Math.min(length, 2 * lastNew + MIN_LEARNED_ROWS); row++) {
+      const known = this.names.length;
       const count = this.#walk(window, cellAt(at, row), key, 0, 0);
       if (count < 0) return false;
+      if (this.names.length > known) lastNew = row;
       objects += Number(count > 0);
       members += count;
       if (limits !== undefined && this.names.length > Math.max(limits.sparseKeys, (10 * members) / objects))
