@@ -35,7 +35,7 @@ describe("a plain value", () => {
 
   test("meets decimals, dates and dictionaries", () => {
     expect(mask(col("price").eq(0.07))).toEqual([false, true]);
-    expect(mask(col("price").eq(Decimal.parse("0.050")))).toEqual([true, false]);
+    expect(mask(col("price").eq(new Decimal(50n, 3)))).toEqual([true, false]);
     expect(mask(col("day").ge("2024-03-01"))).toEqual([false, true]);
     expect(mask(col("day").eq(new Date("2024-02-29")))).toEqual([true, false]);
     expect(mask(col("day").gt(new Date("2024-02-29T12:00:00Z")))).toEqual([false, true]);

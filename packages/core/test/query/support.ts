@@ -1,9 +1,10 @@
 import { expect } from "vitest";
+import { validate } from "../../src/data/validate-data.ts";
 
 /** A frame's columns as plain lists, with 64-bit integers as numbers and other exact values as text. */
 export function columnsOf(frame, options) {
   const result = frame.kind === "frame" ? frame.collectSync(options) : frame;
-  result.validate({ full: true });
+  validate(result, { full: true });
   const plain = (value) =>
     typeof value === "bigint"
       ? Number(value)

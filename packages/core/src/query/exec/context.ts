@@ -1,12 +1,14 @@
 import type { Table } from "../../data/table.ts";
-import type { AggregatePlan, Plan } from "../plan/plan.ts";
+import type { AggregatePlan, Plan, WindowPlan } from "../plan/plan.ts";
 import type { Control } from "./control.ts";
 import type { Profile } from "./profile.ts";
 import type { Batches, Task } from "./task.ts";
 
-/** A piece of a query for one thread: a plan's rows, or the unfinished state of an aggregate. */
+/** A piece of a query for one thread: a plan's rows, an aggregate's unfinished state, or a window's likely rows. */
 export type Job =
-  { readonly kind: "rows"; readonly plan: Plan } | { readonly kind: "groups"; readonly plan: AggregatePlan };
+  | { readonly kind: "rows"; readonly plan: Plan }
+  | { readonly kind: "groups"; readonly plan: AggregatePlan }
+  | { readonly kind: "shortlist"; readonly plan: WindowPlan };
 
 /** The other threads of a query. */
 export interface Crew {

@@ -5,16 +5,18 @@ import { asofJoinTable } from "../operators/asof-join.ts";
 import { distinctBatches } from "../operators/distinct.ts";
 import { explodeBatches } from "../operators/explode.ts";
 import { joinBatches, fullJoinTable } from "../operators/join.ts";
-import { filterBatches, projectBatches, sliceBatches } from "../operators/row-wise.ts";
+import { filterBatches } from "../operators/filter.ts";
+import { projectBatches, sliceBatches } from "../operators/row-wise.ts";
 import { sampleTable } from "../operators/sample.ts";
 import { scanBatches, scannedTable } from "../operators/scan.ts";
 import { sortedTable } from "../operators/sort.ts";
 import type { Plan } from "../plan/plan.ts";
 import { schemaOf } from "../plan/walk.ts";
+import { shortlist } from "../window/shortlist.ts";
 import { windowTable } from "../window/window.ts";
 import type { Context, Job } from "./context.ts";
 import { inParallel } from "./parallel.ts";
-import { batchesOf, gatherBatches, picker, tableOf } from "./tables.ts";
+import { batchesOf, gatherBatches, joinTables, picker } from "./tables.ts";
 import { type Batches, isBatch, type Task } from "./task.ts";
 
 export function createContext(settings: Omit<Context, "batches" | "table" | "runJob" | "alone">): Context {
@@ -29,9 +31,9 @@ export function createContext(settings: Omit<Context, "batches" | "table" | "run
 }
 
 function runJob(job: Job, context: Context): Task<unknown> {
-  return job.kind === "rows"
-    ? context.table(job.plan)
-    : context.profile.timed(job.plan.label, partialGroups(job.plan, context));
+  if (job.kind === "rows") return context.table(job.plan);
+  const task: Task<unknown> = job.kind === "groups" ? partialGroups(job.plan, context) : shortlist(job.plan, context);
+  return context.profile.timed(job.plan.label, task);
 }
 
 function streamed(plan: Plan, context: Context): Batches | undefined {
@@ -96,11 +98,7 @@ function* materialize(plan: Plan, context: Context): Task<Table> {
     return table;
   }
   const { prepared, results } = yield* inParallel<Table>(plan, context, (part) => ({ kind: "rows", plan: part }));
-  if (results !== undefined)
-    return tableOf(
-      plan.columns,
-      results.flatMap((part) => [...batchesOf(part)]),
-    );
+  if (results !== undefined) return joinTables(plan.columns, results);
   const holder =
     plan.op === "join" || (plan.op === "project" && plan.input.op === "join") ? "a join's result" : "its rows";
   return yield* gatherBatches(plan.columns, context.batches(prepared), context, holder);

@@ -22,6 +22,12 @@ export function tableOf(columns: readonly PlanColumn[], batches: readonly Batch[
   return new Table(schemaOf({ columns }), chunked, numRows);
 }
 
+/** The rows of several tables, one after another. */
+export function joinTables(columns: readonly PlanColumn[], parts: readonly Table[]): Table {
+  const batches = parts.flatMap((part) => [...batchesOf(part)]);
+  return tableOf(columns, batches);
+}
+
 export function batchesOf(table: Pick<Table, "columns" | "numRows">, maxRows = Infinity): Generator<Batch, void> {
   return alignChunks(table.columns, table.numRows, maxRows) as Generator<Batch, void>;
 }

@@ -1,18 +1,9 @@
 /** The operators that look at one batch at a time. */
-import { filterArrays } from "../../compute/select/filter-arrays.ts";
 import type { Context } from "../exec/context.ts";
 import { evaluator } from "../exec/evaluate.ts";
 import { picker } from "../exec/tables.ts";
 import { type Batches, isBatch } from "../exec/task.ts";
-import type { FilterPlan, ProjectPlan, SlicePlan } from "../plan/plan.ts";
-
-export function* filterBatches(plan: FilterPlan, context: Context): Batches {
-  const test = evaluator([plan.predicate], plan.input.columns, ["The filter"]);
-  const pick = picker(plan.columns, plan.input.columns);
-  for (const item of context.batches(plan.input)) {
-    yield isBatch(item) ? filterArrays(pick(item.arrays), test(item)[0]) : item;
-  }
-}
+import type { ProjectPlan, SlicePlan } from "../plan/plan.ts";
 
 export function* projectBatches({ input, computed, columns }: ProjectPlan, context: Context): Batches {
   const names = new Map(columns.map(({ id, field }) => [id, field.name]));

@@ -1,7 +1,7 @@
 import type { Table } from "../../data/table.ts";
 import type { Context } from "../exec/context.ts";
 import { inParallel, runJobs, threadsFor } from "../exec/parallel.ts";
-import { batchesOf, computeColumns, rescan, tableOf, takeTable } from "../exec/tables.ts";
+import { batchesOf, computeColumns, joinTables, rescan, tableOf, takeTable } from "../exec/tables.ts";
 import { type Batch, isBatch, type Task } from "../exec/task.ts";
 import { filter } from "../plan/operators.ts";
 import type { SortPlan } from "../plan/plan.ts";
@@ -21,11 +21,7 @@ export function* sortedTable(plan: SortPlan, context: Context): Task<Table> {
       (range) => ({ kind: "rows", plan: { ...plan, label: undefined, input: filter(input, range) } }) as const,
     );
     const parts = yield* runJobs<Table>(jobs, context);
-    if (parts !== undefined)
-      return tableOf(
-        plan.columns,
-        parts.flatMap((part) => [...batchesOf(part)]),
-      );
+    if (parts !== undefined) return joinTables(plan.columns, parts);
   }
   return yield* sort(plan, table, context);
 }

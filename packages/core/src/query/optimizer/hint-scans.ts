@@ -1,8 +1,7 @@
 /** Tells a scan of files what the filter right above it keeps, so that it can skip whole files and row groups. */
 import type { Plan } from "../plan/plan.ts";
 import { mapInputs } from "../plan/walk.ts";
-import { conjunctsOf } from "./push-filters.ts";
-import { isVolatile } from "./traits.ts";
+import { conjunctsOf, isVolatile } from "./traits.ts";
 
 export function hintScans(plan: Plan): Plan {
   if (plan.op !== "filter" || plan.input.op !== "scan" || plan.input.source.kind !== "stream") {

@@ -3,18 +3,12 @@ import { bindCall } from "../plan/bind-call.ts";
 import { filter, narrow } from "../plan/operators.ts";
 import type { AggregatePlan, BoundExpr, Computed, Plan, ProjectPlan } from "../plan/plan.ts";
 import { exprsOf, idsReadBy, mapInputs, referTo, substitute } from "../plan/walk.ts";
-import { isVolatile, neverFails } from "./traits.ts";
+import { conjunctsOf, isVolatile, neverFails } from "./traits.ts";
 
 export function pushFilters(given: Plan): Plan {
   const plan = mapInputs(given, pushFilters);
   if (plan.op !== "filter") return plan;
   return narrow(conjunctsOf(plan.predicate).reduce(place, plan.input), plan.columns);
-}
-
-export function conjunctsOf(expr: BoundExpr): BoundExpr[] {
-  return expr.op === "call" && expr.name === "and_kleene" && expr.args.every(({ type }) => type.id === "bool")
-    ? expr.args.flatMap(conjunctsOf)
-    : [expr];
 }
 
 /** `plan` with only the rows that meet the condition. */

@@ -26,3 +26,10 @@ export function neverFails(expr: BoundExpr): boolean {
     return NEVER_FAILS.test(one.name) && (types.every(isSigned) || types.every((type) => typeEquals(type, types[0])));
   });
 }
+
+/** The conditions that must all be true. */
+export function conjunctsOf(expr: BoundExpr): BoundExpr[] {
+  return expr.op === "call" && expr.name === "and_kleene" && expr.args.every(({ type }) => type.id === "bool")
+    ? expr.args.flatMap(conjunctsOf)
+    : [expr];
+}

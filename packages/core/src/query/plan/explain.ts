@@ -35,7 +35,7 @@ function describe(plan: Plan): string {
       )}`;
     case "window": {
       const window = clause("over ", plan.partitionBy.map(key)) + clause("ordered by ", plan.orderBy.map(sortKey));
-      return `Window ${listOf(plan.functions.map(reduction))}${window}`;
+      return `Window ${listOf(plan.functions.map(reduction))}${window}${plan.limit === undefined ? "" : `, first ${plan.limit} of each`}`;
     }
     case "sort":
       return `${plan.limit === undefined ? "Sort" : `Top ${formatCount(plan.limit)}`} by ${listOf(plan.keys.map(sortKey))}`;

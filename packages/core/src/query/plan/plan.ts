@@ -104,6 +104,8 @@ export interface WindowPlan extends Unary<"window"> {
   readonly partitionBy: readonly BoundExpr[];
   readonly orderBy: readonly BoundSortKey[];
   readonly functions: readonly Reduction[];
+  /** Only so many first rows of each partition are wanted. Others may be left out, or numbered wrongly above it. */
+  readonly limit?: number;
 }
 
 export interface SortPlan extends Unary<"sort"> {

@@ -21,13 +21,14 @@ import { cumulativeCall, windowOptions } from "./functions.ts";
 import { arrange, invert } from "./partitions.ts";
 import { ranks, rowNumbers, shiftedRows } from "./ranking.ts";
 import { rolling } from "./rolling.ts";
+import { windowInput } from "./shortlist.ts";
 
 /** The results of this many partitions are joined into one array, so that tiny ones do not pile up. */
 const PARTITIONS_PER_CHUNK = 256;
 
 export function* windowTable(plan: WindowPlan, context: Context): Task<Table> {
   const { input, partitionBy, orderBy, functions } = plan;
-  const table = yield* context.table(input);
+  const table = yield* windowInput(plan, context);
   if (table.numRows === 0) return tableOf(plan.columns, []);
   const keys = yield* computeColumns(
     [...partitionBy, ...orderBy.map(({ expr }) => expr)],

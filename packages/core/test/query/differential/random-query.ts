@@ -187,6 +187,12 @@ export function randomQuery(r, sources) {
         sql: `SELECT * FROM (${q.sql}) ORDER BY place LIMIT ${length} OFFSET ${offset}`,
       };
     },
+    firstOfEach(q) {
+      const [partitionBy, order, limit] = [names(some(q.columns, 1)), sortKeys(q), 1 + r.int(3)];
+      const first = `row_number() OVER (PARTITION BY ${partitionBy} ORDER BY ${order.sql}) <= ${limit}`;
+      const df = q.df.filter(rowNumber().over({ partitionBy, orderBy: order.list }).le(limit));
+      return { ...q, df, sql: `SELECT * FROM (${q.sql}) QUALIFY ${first}` };
+    },
     top: (q) => STEPS.limit(STEPS.sort(q)),
     distinct(q) {
       const keys = r.chance(0.5) ? [] : names(some(q.columns, 2));

@@ -1,0 +1,88 @@
+/**
+ * Where only each partition's first few rows are wanted, one pass drops every row that enough earlier ones beat on the
+ * first sort key. What is left holds all the wanted rows, in their order, and is usually small.
+ */
+import { castArray } from "../../compute/cast/cast-array.ts";
+import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
+import { filterArrays } from "../../compute/select/filter-arrays.ts";
+import { validityOf, valuesOf } from "../../data/access.ts";
+import type { ArrowArray } from "../../data/array.ts";
+import { boolArray, withType } from "../../data/assemble.ts";
+import type { Table } from "../../data/table.ts";
+import { grow } from "../../memory/allocate.ts";
+import { getBit, newBitmap } from "../../memory/bitmap.ts";
+import { float64, int32, int64 } from "../../types/flat-types.ts";
+import { byteWidthOf } from "../../types/layout.ts";
+import { isDecimal, isNumeric, isTemporal } from "../../types/predicates.ts";
+import type { Context } from "../exec/context.ts";
+import { evaluator } from "../exec/evaluate.ts";
+import { inParallel } from "../exec/parallel.ts";
+import { gatherBatches, joinTables } from "../exec/tables.ts";
+import { type Batches, isBatch, type Task } from "../exec/task.ts";
+import { Groups } from "../operators/groups.ts";
+import type { BoundSortKey, WindowPlan } from "../plan/plan.ts";
+
+/** Each partition's best keys are kept sorted by insertion, which suits only a few. */
+const MAX_LIMIT = 32;
+
+/** The window's input, less rows that cannot be within its limit. */
+export function* windowInput(plan: WindowPlan, context: Context): Task<Table> {
+  const type = plan.limit !== undefined && plan.limit <= MAX_LIMIT && plainTypeOf(plan.orderBy[0].expr.type);
+  if (!type || !(isNumeric(type) || isDecimal(type) || isTemporal(type))) return yield* context.table(plan.input);
+  const { prepared, results } = yield* inParallel<Table>(plan.input, context, (input) => ({
+    kind: "shortlist",
+    plan: { ...plan, input },
+  }));
+  return results ? joinTables(plan.input.columns, results) : yield* shortlist({ ...plan, input: prepared }, context);
+}
+
+export function shortlist(plan: WindowPlan, context: Context): Task<Table> {
+  return gatherBatches(plan.input.columns, contenders(plan, context), context, "a window's rows");
+}
+
+function* contenders({ input, partitionBy, orderBy: [key], limit = 1 }: WindowPlan, context: Context): Batches {
+  const groups = new Groups(partitionBy, context, 8 * limit);
+  const evaluate = evaluator([key.expr, ...partitionBy], input.columns);
+  let best = new Float64Array(0);
+  let scores = new Float64Array(0);
+  for (const item of context.batches(input)) {
+    if (!isBatch(item)) {
+      yield item;
+      continue;
+    }
+    const [values, ...keys] = evaluate(item);
+    const ids = groups.add(keys) ?? new Int32Array(item.length);
+    const known = best.length;
+    best = grow(best, groups.count * limit).fill(Infinity, known);
+    scores = grow(scores, item.length);
+    score(values, key, scores);
+    yield filterArrays(item.arrays, boolArray(item.length, admit(scores, ids, item.length, best, limit)));
+  }
+  groups.release();
+}
+
+/** Lower is better. Rounding may make two keys equal but never reorders them, and equal rows all stay. */
+function score(key: ArrowArray, { descending, nullsFirst }: BoundSortKey, scores: Float64Array): void {
+  const plain = toPlain(key);
+  const numbers = isTemporal(plain.type) ? withType(plain, byteWidthOf(plain.type) === 4 ? int32() : int64()) : plain;
+  const values = valuesOf(castArray(numbers, float64(), { allowFloatTruncate: true }), Float64Array);
+  const validity = validityOf(plain);
+  const sign = descending ? -1 : 1;
+  const missing = nullsFirst ? -Infinity : Infinity;
+  for (let i = 0; i < values.length; i++) scores[i] = Number.isNaN(values[i]) ? missing : sign * values[i];
+  if (validity !== null) for (let i = 0; i < values.length; i++) if (!getBit(validity, i)) scores[i] = missing;
+}
+
+/** `best` has `limit` scores for each group, the worst first. */
+function admit(scores: Float64Array, ids: Int32Array, length: number, best: Float64Array, limit: number): Uint8Array {
+  const bits = newBitmap(length);
+  for (let i = 0; i < length; i++) {
+    const score = scores[i];
+    let at = ids[i] * limit;
+    if (score > best[at]) continue;
+    bits[i >>> 3] |= 1 << (i & 7);
+    for (const last = at + limit - 1; at < last && best[at + 1] > score; at++) best[at] = best[at + 1];
+    best[at] = score;
+  }
+  return bits;
+}
