@@ -18,3 +18,6 @@ export { openParquet, type ParquetReader, type ParquetReadOptions, type ParquetR
 export type { ParquetStatistics } from "./parquet/statistics.ts";
 export { openParquetWriter, type ParquetWriterOptions } from "./parquet/writer.ts";
 export type { TableWriter } from "./write/queued-writer.ts";
+export type { CsvWriteOptions } from "./write/csv-encoder.ts";
+export { openWriter, type WriteFormat, type WriteOptions } from "./write/open-writer.ts";
+export { type WriteInput, writeTable, type WriteTableOptions, writeTableTo } from "./write/write-table.ts";

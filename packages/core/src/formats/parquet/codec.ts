@@ -72,9 +72,9 @@ function guarded(module: Module, verb: "read" | "written", action: () => Uint8Ar
     },
   };
   try {
-    module.readParquet(new Uint8Array(0), options);
+    module.readParquet(new Uint8Array(1), options);
   } catch (error) {
-    // An empty file is always refused, which matters only if the action never ran.
+    // A file of one byte is always refused, which matters only if the action never ran.
     cause ??= error;
   }
   if (result !== undefined) return result;
