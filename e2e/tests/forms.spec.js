@@ -33,23 +33,17 @@ test("the reader's guess is shown, and can be changed", async ({ notebook, page 
   await expect(rowOf(cell, 1)).toHaveText(["kind", "weight"]);
 });
 
-test("an export holds the grid's rows in the grid's order", async ({ notebook, page }, info) => {
+test("an export in any format holds the grid's rows in the grid's order", async ({ notebook, page }, info) => {
   const cell = await notebook.open(pets);
   await headerOf(cell, "weight").getByText("weight").click();
-  await cell.getByRole("button", { name: "Export" }).click();
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("menuitem", { name: "Arrow file" }).click(),
-  ]);
-  await download.saveAs(info.outputPath("sorted.arrow"));
-  await expect((await notebook.open(info.outputPath("sorted.arrow"))).getByRole("gridcell")).toHaveText([
-    "cat",
-    "4",
-    "cat",
-    "5",
-    "dog",
-    "20",
-  ]);
+  for (const name of ["Arrow", "CSV", "JSON", "Parquet"]) {
+    await cell.getByRole("button", { name: "Export" }).click();
+    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("menuitem", { name }).click()]);
+    const path = info.outputPath(download.suggestedFilename());
+    await download.saveAs(path);
+    const reopened = await notebook.open(path);
+    await expect(reopened.getByRole("gridcell"), name).toHaveText(["cat", "4", "cat", "5", "dog", "20"]);
+  }
 });
 
 test("a URL and pasted cells open as files", async ({ notebook, page, context, baseURL }) => {

@@ -94,7 +94,7 @@ export function sessionMethods(store: TableStore) {
 
     export: async ({ signal }: Call, id: string, format: ExportFormat, view: View) => {
       const open = store.get(id);
-      return exportRows(open.table, await open.rowsOf(view, signal), format);
+      return exportRows(open.table, await open.rowsOf(view, signal), format, signal);
     },
 
     status(_: Call): SessionStatus {

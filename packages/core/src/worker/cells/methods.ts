@@ -6,7 +6,7 @@ import { isRecordBatch } from "../../data/record-batch.ts";
 import { isTable } from "../../data/table.ts";
 // eslint-disable-next-line no-restricted-imports -- Cells have the whole public API in scope.
 import * as api from "../../index.ts";
-import { nextTurn } from "../channel/pacer.ts";
+import { nextTurn } from "../../base/next-turn.ts";
 import { type Call, toFailure } from "../channel/wire.ts";
 import { aggregateChart, chartColumns } from "../charts/aggregate.ts";
 import { asTable } from "../tables/as-table.ts";

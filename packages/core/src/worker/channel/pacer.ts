@@ -1,20 +1,9 @@
 import { throwIfCancelled } from "../../base/error.ts";
+import { nextTurn } from "../../base/next-turn.ts";
 
 /** Work is cut into slices of this many rows, a few milliseconds each. */
 const SLICE_ROWS = 1 << 18;
 const TURN_MS = 12;
-
-/** Lets waiting messages in. A message channel has none of the delay that nested timers get. */
-export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Visits `length` rows in slices, pausing often enough that rows for the grid, and cancellation, get through. */
 export async function inSlices(

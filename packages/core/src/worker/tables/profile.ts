@@ -7,7 +7,7 @@ import type { Expr } from "../../query/expr/expr.ts";
 import { frame } from "../../query/data-frame.ts";
 import type { Columns } from "../../types/data-type.ts";
 import { isDecimal, isNumeric } from "../../types/predicates.ts";
-import { nextTurn } from "../channel/pacer.ts";
+import { nextTurn } from "../../base/next-turn.ts";
 import { countNulls } from "./buckets.ts";
 import { textAt } from "./cell-text.ts";
 import type { ColumnProfile } from "./protocol.ts";

@@ -10,7 +10,7 @@ import { JoinForm } from "../../functions/join-form.tsx";
 import { DataGrid, type DataGridProps, type GridFocus } from "../../grid/data-grid.tsx";
 import type { NotebookStore } from "../model/store.ts";
 
-const EXPORT_LABELS: Record<ExportFormat, string> = { arrow: "Arrow file" };
+const EXPORT_LABELS: Record<ExportFormat, string> = { arrow: "Arrow", parquet: "Parquet", csv: "CSV", json: "JSON" };
 
 /** What the inspector and the function panel look at. */
 export interface Inspected extends GridFocus {
