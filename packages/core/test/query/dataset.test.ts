@@ -2,7 +2,19 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { array, col, countRows, dataset, frame, int32, RecordBatch, table, writeIPC } from "../../src/index.ts";
+import {
+  array,
+  col,
+  countRows,
+  dataset,
+  frame,
+  int32,
+  RecordBatch,
+  table,
+  writeIPC,
+  writeTable,
+  lit,
+} from "../../src/index.ts";
 import { folderDataset } from "../../src/node/index.ts";
 import { columnsOf, failure, range, typesOf } from "./support.ts";
 
@@ -81,4 +93,25 @@ test("an aggregate and a top-k run over far more data than the budget", async ()
   expect(columnsOf(await numbers.aggregate({ top: col("n").max() }).collect(options)).top).toEqual([50_098]);
   expect(columnsOf(await numbers.sortBy(["n", "descending"]).limit(2).collect(options)).n).toEqual([50_098, 50_097]);
   await expect(numbers.collect(options)).rejects.toEqual(failure("LIMIT", /budget/));
+});
+
+test.each([
+  [col("n").ge(250), 100],
+  [lit(100).gt(col("n")), 100],
+  [col("n").eq(100).or(col("n").eq(299)), 200],
+  [col("n").le(100).and(col("n").gt(99)), 100],
+  [col("n").ne(5), 300],
+  [col("half").isNull(), 200],
+  [col("half").isValid(), 200],
+  [col("half").lt(0.5), 100],
+])("Parquet row groups that cannot meet %s are not read", async (condition, rowsRead) => {
+  const rows = table({
+    n: range(300),
+    half: Array.from(range(300), (i) => (i >= 150 ? null : i % 7 === 1 ? NaN : i + 0.25)),
+  });
+  const file = await dataset(new Blob([await writeTable(rows, { format: "parquet", rowGroupRows: 100 })]));
+  let progress;
+  const found = await file.filter(condition).collect({ onProgress: (last) => (progress = last) });
+  expect(columnsOf(found)).toEqual(columnsOf(frame(rows).filter(condition)));
+  expect(progress.rowsRead).toBe(rowsRead);
 });

@@ -2,6 +2,7 @@
 import { isSheafError, SheafError } from "../../base/error.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import type { Table } from "../../data/table.ts";
+import { openParquet } from "../../formats/parquet/reader.ts";
 import type { ReadOptions, ReadSettings } from "../../formats/read-options.ts";
 import { readBatches, readSchema } from "../../formats/read-table.ts";
 import type { RandomAccess } from "../../io/random-access.ts";
@@ -9,6 +10,7 @@ import { isChunkSource, type Source } from "../../io/source.ts";
 import type { Field } from "../../types/data-type.ts";
 import { Schema } from "../../types/schema.ts";
 import type { BoundExpr } from "../plan/plan.ts";
+import { matchingBatches } from "./row-groups.ts";
 
 export interface DatasetFile {
   /** Names the file in errors, and may hold Hive partitions: `year=2024/month=1/data.parquet`. */
@@ -72,7 +74,13 @@ export async function fileFragment({ path, source }: DatasetFile, options: ReadO
     path,
     schema,
     isText,
-    batches(wanted, _hints, signal) {
+    batches(wanted, hints, signal) {
+      if (settings.format === "parquet" && settings.compression === "none") {
+        return using(async function* (opened) {
+          const names = wanted.map(({ name }) => name);
+          yield* matchingBatches(await openParquet(opened, { ...options, signal }), names, hints, signal);
+        });
+      }
       // Rows are counted by reading a column.
       const fields = wanted.length > 0 ? wanted : schema.fields.slice(0, 1);
       const chosen = isText ? { schema: new Schema(fields) } : { columns: fields.map(({ name }) => name) };

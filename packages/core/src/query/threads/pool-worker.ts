@@ -13,9 +13,10 @@ export function startDefaultWorker(): WorkerLike {
   const threads = nodeThreads();
   // Bundlers look for exactly this form.
   if (threads === undefined) return new Worker(new URL("./pool.worker.js", import.meta.url), { type: "module" });
-  const file = "./pool.worker.js";
+  // A bundler for browsers must not take this for a second worker.
+  const here = import.meta.url;
   // A program's own flags, such as --input-type, could keep the file from loading.
-  return new threads.Worker(new URL(file, import.meta.url), { execArgv: [] });
+  return new threads.Worker(new URL("./pool.worker.js", here), { execArgv: [] });
 }
 
 /** One thread of the pool, with at most one request under way. */
