@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import type { ClientHttp2Stream, IncomingHttpHeaders } from "node:http2";
+import type { ClientHttp2Stream, ClientSessionRequestOptions, IncomingHttpHeaders } from "node:http2";
 import { Http2SessionManager } from "@connectrpc/connect-node";
 import { SheafError } from "@sheaf/core";
 import type { Channel, ChannelOptions, Exchange } from "../rpc/channel.ts";
@@ -56,7 +56,8 @@ export function grpcChannel(location: string, options: GrpcChannelOptions = {}):
     running.add(reset);
     try {
       const headers = { ...Object.fromEntries(call.headers), "content-type": "application/grpc", te: "trailers" };
-      const opening = sessions.request("POST", url.slice(origin.length) + pathOf(call.method), headers, { signal });
+      const requestOptions: ClientSessionRequestOptions = { signal };
+      const opening = sessions.request("POST", url.slice(origin.length) + pathOf(call.method), headers, requestOptions);
       const stream = await untilAborted(opening.then(prepare), signal);
       let trailers: Headers | undefined;
       stream.once("trailers", (received: IncomingHttpHeaders) => (trailers = webHeaders(received)));

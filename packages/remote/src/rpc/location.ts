@@ -28,3 +28,24 @@ export function httpUrlOf(location: string): string {
   }
   return url.origin + url.pathname.replace(/\/$/, "");
 }
+
+/** `host` is a name or an address as a URL spells it, with or without brackets. */
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d{1,3}){3}|\[?::1\]?)$/i.test(host);
+}
+
+/** Whether a location that the server at `url` advertises is that server itself. Many advertise the address they bind. */
+export function isSameServer(url: string, advertised: string): boolean {
+  if (advertised.startsWith("arrow-flight-reuse-connection:")) return true;
+  let other: URL;
+  try {
+    other = new URL(httpUrlOf(advertised));
+  } catch {
+    return false;
+  }
+  const { hostname, port } = new URL(url);
+  const isWildcard = other.hostname === "0.0.0.0" || other.hostname === "[::]";
+  const isLocalName =
+    isLoopback(hostname) && isLoopback(other.hostname) && [hostname, other.hostname].includes("localhost");
+  return port === other.port && (hostname === other.hostname || isWildcard || isLocalName);
+}
