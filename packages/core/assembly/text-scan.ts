@@ -21,7 +21,8 @@ import {
 import { byteAt, cellAt, equalTo, kindOf, lengthOf, startOf } from "./lib/text-cells";
 import { splitRow } from "./lib/text-csv";
 import { scanEntry, skipSpace, splitObject } from "./lib/text-json";
-import { parseBool, parseDate, parseFloat, parseInteger, parseTimestamp } from "./lib/text-values";
+import { parseDate, parseTimestamp } from "./lib/text-dates";
+import { parseBool, parseFloat, parseInteger } from "./lib/text-values";
 
 let stoppedAt: usize = 0;
 
@@ -148,6 +149,14 @@ export function readValues(
     if (!done) break;
   }
   return row;
+}
+
+/** Whether some int64 may be past 2^53. */
+export function hasLargeIntegers(values: usize, rows: i32): bool {
+  let bits: i64 = 0;
+  for (let row = 0; row < rows; row++)
+    bits |= load<i64>(values + <usize>row * 8) ^ (load<i64>(values + <usize>row * 8) >> 63);
+  return bits >> 53 !== 0;
 }
 
 /** `offsets` holds the count of bytes before each row. */

@@ -31,7 +31,7 @@ export function splitRow(
       let padded = at;
       while (byteAt(padded) === SPACE) padded++;
       if (byteAt(padded) === quote) return 0;
-      let found = 0;
+      let found: i32;
       do {
         if (at >= end) return 0;
         const bytes = v128.load(at);

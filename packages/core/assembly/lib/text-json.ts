@@ -162,7 +162,7 @@ export function scanEntry(at: usize, end: usize, keys: usize, values: usize, ind
 
 function startsWith(at: usize, name: usize): bool {
   let done: usize = 0;
-  let same: usize = 0;
+  let same: usize;
   do {
     same = <usize>ctz(~i8x16.bitmask(i8x16.eq(v128.load(at + done), v128.load(startOf(name) + done))));
     done += same;

@@ -1,18 +1,6 @@
-/** The usual spellings of each type. Each function stores the value and returns true, or leaves the text to the general path. */
-import {
-  CASE_BIT,
-  COLON,
-  LOWER_E,
-  MINUS,
-  ORDER_ISO,
-  ORDER_MDY,
-  ORDER_YMD,
-  PLUS,
-  POINT,
-  SPACE,
-  ZERO,
-} from "../../src/formats/scan/codes";
-import { byteAt, digitAt } from "./text-cells";
+/** The usual spellings of numbers and booleans. Each function stores the value and returns true, or leaves the text to the general path. */
+import { CASE_BIT, LOWER_E, MINUS, PLUS, ZERO } from "../../src/formats/scan/codes";
+import { byteAt } from "./text-cells";
 
 const POWERS_OF_TEN = memory.data<f64>([
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
@@ -22,7 +10,7 @@ const MAX_EXACT: u64 = 1 << 53;
 const INVALID: u64 = u64.MAX_VALUE;
 
 /** The number that up to 8 digits spell, without a branch on their count. */
-function shortRun(at: usize, count: usize): u64 {
+export function shortRun(at: usize, count: usize): u64 {
   let digits = (load<u64>(at) ^ 0x3030303030303030) << (64 - 8 * <u64>count);
   if (((digits | (digits + 0x7676767676767676)) & 0x8080808080808080) !== 0) return INVALID;
   digits = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;
@@ -72,12 +60,12 @@ function longQuotient(digits: u64, power: f64): f64 {
   return result === quotient + correction * 0.999999999 ? result : NaN;
 }
 
-function powerOfTen(exponent: i32): f64 {
+export function powerOfTen(exponent: i32): f64 {
   return load<f64>(POWERS_OF_TEN + <usize>exponent * 8);
 }
 
 /** How many digits, up to 32, start the text. */
-function countDigits(at: usize, end: usize): usize {
+export function countDigits(at: usize, end: usize): usize {
   const zero = i8x16.splat(<i8>ZERO);
   const low = i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(at), zero), i8x16.splat(10)));
   const high = i8x16.bitmask(i8x16.lt_u(i8x16.sub(v128.load(at, 16), zero), i8x16.splat(10)));
@@ -125,68 +113,4 @@ export function parseBool(at: usize, end: usize, out: usize): bool {
   const isTrue = word === 0x65757274 && end - at === 4;
   store<u8>(out, <u8>isTrue);
   return isTrue || (word === 0x736c6166 && end - at === 5 && (byteAt(at + 4) | CASE_BIT) === LOWER_E);
-}
-
-/** Above 99 unless both are digits. */
-function pairAt(at: usize): u32 {
-  return max(digitAt(at), digitAt(at + 1)) > 9 ? 100 : digitAt(at) * 10 + digitAt(at + 1);
-}
-
-/** The first ten bytes as a date in one of the `ORDER` spellings. February 29 is left to the general path. */
-function parseDay(at: usize, order: u32, out: usize): bool {
-  const yearFirst = order === ORDER_ISO || order === ORDER_YMD;
-  const yearAt = at + (yearFirst ? 0 : 6);
-  const markAt = at + (yearFirst ? 4 : 2);
-  const century = pairAt(yearAt);
-  const month = pairAt(order === ORDER_MDY ? at : markAt + 1);
-  const day = pairAt(at + (yearFirst ? 8 : order === ORDER_MDY ? 3 : 0));
-  // The minus sign, the point and the slash are neighbours in ASCII.
-  const mark = byteAt(markAt);
-  if (mark - MINUS > <u32>(order === ORDER_ISO ? 0 : 2) || byteAt(markAt + 3) !== mark) return false;
-  if (century - 10 > 89 || pairAt(yearAt + 2) > 99) return false;
-  // Two bits for each month hold the days that it has beyond 28.
-  if (month - 1 > 11 || day - 1 >= 28 + ((0x3bbeecc >> (month * 2)) & 3)) return false;
-  // Years that start in March have their leap day last.
-  const year = century * 100 + pairAt(yearAt + 2) - <u32>(month < 3);
-  const daysBeforeMonth = (153 * ((month + 9) % 12) + 2) / 5;
-  store<i32>(out, <i32>(year * 365 + year / 4 - year / 100 + year / 400 + daysBeforeMonth + day) - 719469);
-  return true;
-}
-
-export function parseDate(at: usize, end: usize, order: u32, out: usize): bool {
-  return end - at === 10 && parseDay(at, order, out);
-}
-
-/** In microseconds. The text has a zone if and only if `zoned`. */
-export function parseTimestamp(at: usize, end: usize, order: u32, zoned: bool, out: usize): bool {
-  if (end - at < 16 || !parseDay(at, order, out) || byteAt(at + 13) !== COLON) return false;
-  if ((byteAt(at + 10) !== 0x54 && byteAt(at + 10) !== SPACE) || pairAt(at + 11) > 23 || pairAt(at + 14) > 59)
-    return false;
-  let minutes = <i64>load<i32>(out) * 1440 + <i64>(pairAt(at + 11) * 60 + pairAt(at + 14));
-  let micros: i64 = 0;
-  at += 16;
-  if (at + 3 <= end && byteAt(at) === COLON) {
-    if (pairAt(at + 1) > 59) return false;
-    micros = <i64>pairAt(at + 1) * 1_000_000;
-    at += 3;
-    if (at < end && byteAt(at) === POINT) {
-      const places = countDigits(++at, end);
-      if (places === 0 || places > 6) return false;
-      micros += <i64>shortRun(at, places) * <i64>powerOfTen(6 - <i32>places);
-      at += places;
-    }
-  }
-  if (zoned) {
-    const sign = byteAt(at);
-    if (sign === 0x5a) at++;
-    else {
-      if ((sign !== PLUS && sign !== MINUS) || byteAt(at + 3) !== COLON || pairAt(at + 1) > 23 || pairAt(at + 4) > 59)
-        return false;
-      const offset = <i64>(pairAt(at + 1) * 60 + pairAt(at + 4));
-      minutes -= sign === PLUS ? offset : -offset;
-      at += 6;
-    }
-  }
-  store<i64>(out, minutes * 60_000_000 + micros);
-  return at === end;
 }

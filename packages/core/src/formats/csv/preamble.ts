@@ -1,5 +1,5 @@
 /** Finds where the table starts, below any title or notes. */
-import { areNames, lookOf, type Row, standsOut } from "../infer/header.ts";
+import { areNames, lookOf, standsOut } from "../infer/header.ts";
 import type { Sample } from "./sample.ts";
 
 /** Rows that may come above the header. */

@@ -45,6 +45,8 @@ export interface Converted {
   readonly array: ArrowArray;
   /** A text, perhaps blank, that was read as null. */
   readonly nullWord: string | undefined;
+  /** Whether some value is an int64 that may be past 2^53, where floats start to skip integers. */
+  readonly hasLargeIntegers: boolean;
 }
 
 /** The array, or the address of the first cell that the reading does not fit. */
@@ -74,10 +76,8 @@ export function convertValues(cells: Cells, reading: Reading, rules: Rules): Con
       space.bytes[validity + (row >> 3)] &= ~(1 << (row & 7));
     }
     const values = type.id === "bool" ? packBits(space.bytes, out, length) : space.copyOut(out, length * width);
-    return {
-      array: new ArrowArray({ type, length, ...nullsIn(space, validity, length), buffers: [values] }),
-      nullWord,
-    };
+    const array = new ArrowArray({ type, length, ...nullsIn(space, validity, length), buffers: [values] });
+    return { array, nullWord, hasLargeIntegers: type.id === "int64" && hasLargeIntegers(space, out, length) };
   } finally {
     space.top = top;
   }
@@ -160,6 +160,13 @@ function nullWordIn(window: TextWindow, cell: number, type: DataType, { nullWord
   // Among whole numbers, NaN calls for floats.
   const isFloat = word.toLowerCase() === "nan" && /int|decimal/.test(type.id);
   return word === "" || (nullWords && !isFloat && NULL_WORDS.has(word)) ? word : undefined;
+}
+
+function hasLargeIntegers({ kernels, words }: Workspace, at: number, length: number): boolean {
+  if (kernels !== undefined) return kernels.hasLargeIntegers(at, length) !== 0;
+  let bits = 0;
+  for (let i = (at >> 2) + 1; i < (at >> 2) + 2 * length; i += 2) bits |= words[i] ^ (words[i] >> 31);
+  return bits >= 2 ** 21;
 }
 
 function isBlank(byte: number): boolean {

@@ -1,5 +1,5 @@
 import { SheafError } from "../../base/error.ts";
-import { valuesOf } from "../../data/access.ts";
+
 import type { ArrowArray } from "../../data/array.ts";
 import { nulls } from "../../data/gather.ts";
 import type { DataType } from "../../types/data-type.ts";
@@ -73,7 +73,7 @@ export class ScalarColumn implements ColumnReader {
         return this.#hasOnlyWords ? convertStrings(cells) : nulls(array.length, this.type);
       if (hadOnlyWords) this.revision++;
       this.#hasValues = true;
-      if (reading.type.id === "int64") this.#hasLargeIntegers ||= hasLargeIntegers(array);
+      this.#hasLargeIntegers ||= outcome.hasLargeIntegers;
       this.#weighDoubt(cells, reading.guess);
       return array;
     }
@@ -178,12 +178,4 @@ export class ScalarColumn implements ColumnReader {
       if (size <= longest && nullValues.includes(window.textOf(cell))) window.space.words[(cell >> 2) + 1] = MISSING;
     }
   }
-}
-
-/** Whether some value may be past 2^53, where floats start to skip integers. */
-function hasLargeIntegers(array: ArrowArray): boolean {
-  const words = valuesOf(array, Int32Array);
-  let bits = 0;
-  for (let i = 1; i < words.length; i += 2) bits |= words[i] ^ (words[i] >> 31);
-  return bits >= 2 ** 21;
 }

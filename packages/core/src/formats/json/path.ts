@@ -28,7 +28,10 @@ export async function* atPath<T>(
   read: () => AsyncIterable<T>,
   step = 0,
 ): AsyncGenerator<T, void> {
-  if (step === path.length) return yield* read();
+  if (step === path.length) {
+    yield* read();
+    return;
+  }
   const others: string[] = [];
   let found = false;
   for await (const key of isOpening(await cursor.peek()) ? cursor.enter() : []) {

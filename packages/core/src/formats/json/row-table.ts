@@ -57,7 +57,8 @@ export class RowTable implements TextTable {
         const { layout } = this.#placement;
         if (layout === "rows" || layout === "arrays") window.context.record({ layout: "values" });
         this.#rows = valueRows(this.#inference, this.#depth);
-        return yield "again";
+        yield "again";
+        return;
       }
       if (this.#labels !== undefined) {
         this.#labels.observe(entries.keys, firstRow);
@@ -76,7 +77,8 @@ export class RowTable implements TextTable {
     const read = async function* (): AsyncGenerator<Entries, void> {
       if (layout === "lines") {
         const values = { window: cursor.window, at: await cursor.value(), length: 1 };
-        return yield { keys: values, values };
+        yield { keys: values, values };
+        return;
       }
       const [opener, wanted] = layout === "index" ? [OPEN_BRACE, "an object"] : [OPEN_BRACKET, "an array"];
       if ((await cursor.peek()) !== opener) await cursor.refuse(`${wanted} of rows`);

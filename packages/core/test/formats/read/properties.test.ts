@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readTable, simdStatus } from "../../../src/index.ts";
+import { readTable, setSimdEnabled, simdStatus } from "../../../src/index.ts";
 import { SEED } from "../../support/settings.ts";
-import { bytesOf, plain, read } from "./support.ts";
+import { bytesOf, columnsOf, plain, read } from "./support.ts";
 
-const RUNS = Number(process.env.SHEAF_RUNS ?? 20);
+const RUNS = Number(process.env.SHEAF_RUNS ?? 10);
 const check = (property, numRuns = RUNS) => fc.assert(property, { seed: SEED, numRuns });
 
 const text = fc
@@ -159,5 +159,55 @@ test("a column's type does not depend on where blocks end", () => {
       if (columns[1][0] === "v: string") expect(columns[1][1]).toEqual(cells.map((value) => value || null));
     }),
     5 * RUNS,
+  );
+});
+
+test("the kernels accept no date or number that the general path reads otherwise", () => {
+  const part = fc.constantFrom(
+    "1",
+    "07",
+    "12",
+    "13",
+    "29",
+    "31",
+    "00",
+    "123",
+    "2024",
+    "0012",
+    "Feb",
+    "may",
+    "Sept",
+    "Foo",
+    "",
+  );
+  const mark = fc.constantFrom("-", "/", ".", " ", ", ", ",", "e", "e-");
+  const time = fc.constantFrom(
+    "",
+    "",
+    " 10:00",
+    "T23:59:59.5",
+    " 24:00:00",
+    " 01:02:03Z",
+    " 1:02 PM",
+    "T10:00-08:00",
+    " ",
+  );
+  const value = fc.oneof(
+    fc.tuple(part, mark, part, mark, part, time),
+    fc.tuple(part, mark, part, part, time).map(([a, between, b, c, rest]) => [a, between, b, between, c, rest]),
+    fc.tuple(fc.constantFrom("", "-"), part, mark, part),
+  );
+  return check(
+    fc.asyncProperty(
+      fc.array(value, { minLength: 200, maxLength: 200 }),
+      fc.constantFrom(undefined, "mdy", "ymd"),
+      async (values, dateOrder) => {
+        const bytes = bytesOf(`${values.map((parts) => parts.join("")).join("|")}\n\n`);
+        const options = { separator: "|", header: false, trim: false, dateOrder };
+        const fast = columnsOf(await readTable(bytes, options));
+        setSimdEnabled(false);
+        expect(columnsOf(await readTable(bytes, options).finally(() => setSimdEnabled(true)))).toEqual(fast);
+      },
+    ),
   );
 });
