@@ -67,7 +67,7 @@ describe("arithmetic", () => {
 
   test("a sum that overflows fails", () => {
     const query = frame(table({ n: [2n ** 62n, 2n ** 62n] })).aggregate({ total: col("n").sum() });
-    expect(() => query.collectSync()).toThrow(failure("INVALID", /sum/));
+    expect(() => query.collectSync()).toThrow(failure("INVALID", /^Column "total": .*sum/));
   });
 
   test("div is true division", () => {

@@ -57,5 +57,5 @@ test("after a run, explain gives rows and times", () => {
     .aggregate({ top: col("id").max() });
   query.collectSync();
   const rows = lines(query).map((line) => /\[(\d+) rows?, \d+\.\d ms\]$/.exec(line)[1]);
-  expect(rows).toEqual(["3", "3", "10", "100"]);
+  expect(rows).toEqual(["3", "10", "100"]);
 });

@@ -2,15 +2,20 @@ import { withPlace } from "../../base/error.ts";
 import { bindAggregate } from "../../compute/exec/aggregate-executor.ts";
 import type { Accumulator, AggregateDeclaration } from "../../compute/exec/kernel.ts";
 import { findFunction } from "../../compute/registry.ts";
+import { filterArrays } from "../../compute/select/filter-arrays.ts";
 import type { ArrowArray } from "../../data/array.ts";
+import { boolArray } from "../../data/assemble.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
-import type { Table } from "../../data/table.ts";
+import { Table } from "../../data/table.ts";
+import { allocate } from "../../memory/allocate.ts";
+import { newBitmap, setBit } from "../../memory/bitmap.ts";
 import type { Context } from "../exec/context.ts";
 import { evaluator } from "../exec/evaluate.ts";
 import { inParallel } from "../exec/parallel.ts";
-import { picker, tableOf } from "../exec/tables.ts";
-import { consume, type Task } from "../exec/task.ts";
+import { batchesOf, picker } from "../exec/tables.ts";
+import { type Batch, consume, type Task } from "../exec/task.ts";
 import type { AggregatePlan, Reduction } from "../plan/plan.ts";
+import { schemaOf } from "../plan/walk.ts";
 import { Groups } from "./groups.ts";
 
 /** The state of an aggregate over some of the rows, as it crosses threads. */
@@ -31,7 +36,7 @@ export function* aggregateTable(plan: AggregatePlan, context: Context): Task<Tab
     plan: { ...plan, input },
   }));
   const [grouping, ...later] = results ?? [yield* partialGroups({ ...plan, input: prepared }, context)];
-  for (const saved of later) yield* (grouping as Grouping).merge(saved as SavedGroups);
+  for (const saved of later) yield* (grouping as Grouping).merge(saved as SavedGroups, saved === later.at(-1));
   const table = yield* (grouping as Grouping).finish();
   // Nothing below this operator is needed any more.
   context.control.hold(heldBefore - context.control.bytesHeld, "");
@@ -56,6 +61,8 @@ export class Grouping {
   readonly #context: Context;
   readonly #groups: Groups;
   readonly #accumulators: Accumulator[];
+  /** The keys of the groups that follow those in the hash table. */
+  readonly #appended: Batch[] = [];
 
   constructor(plan: AggregatePlan, context: Context) {
     const keys = plan.keys.map(({ expr }) => expr);
@@ -86,25 +93,49 @@ export class Grouping {
     return { count, keys: this.#groups.uniques(), states: this.#accumulators.map((one) => one.save(count)) };
   }
 
-  /** Adds the state of rows that come after this one's. */
-  *merge({ count: length, keys, states }: SavedGroups): Task<void> {
+  /** Adds the state of rows that come after this one's. After the last, only `finish` may follow. */
+  *merge({ count: length, keys, states }: SavedGroups, isLast: boolean): Task<void> {
     const columns = keys.map((key) => new ChunkedArray(key.type, [key]));
-    const ids = keys.length === 0 ? null : yield* this.#groups.addAll(columns, length);
+    const numbering = isLast ? this.#appendKeys(columns, length) : this.#groups.addAll(columns, length);
+    const ids = keys.length === 0 ? null : yield* numbering;
     for (const [i, accumulator] of this.#accumulators.entries()) {
-      accumulator.merge(states[i], { ids, length, count: this.#groups.count });
+      accumulator.merge(states[i], { ids, length, count: this.#count });
       yield;
     }
   }
 
   *finish(): Task<Table> {
     const { keys, aggregates, columns } = this.#plan;
-    const length = this.#groups.count;
-    const arrays = this.#groups.uniques();
+    const results = this.#groups
+      .uniques()
+      .map((first, i) => new ChunkedArray(first.type, [first, ...this.#appended.map(({ arrays }) => arrays[i])]));
     for (const [i, accumulator] of this.#accumulators.entries()) {
       yield;
       const name = columns.find(({ id }) => id === aggregates[i].id)?.field.name ?? aggregates[i].name;
-      arrays.push(withPlace(name, () => accumulator.finish(length)));
+      const result = withPlace(`Column ${JSON.stringify(name)}`, () => accumulator.finish(this.#count));
+      results.push(new ChunkedArray(result.type, [result]));
     }
-    return tableOf(columns, [{ length, arrays: picker(columns, [...keys, ...aggregates])(arrays) }]);
+    return new Table(schemaOf(this.#plan), picker(columns, [...keys, ...aggregates])(results), this.#count);
+  }
+
+  get #count(): number {
+    return this.#appended.reduce((total, { length }) => total + length, this.#groups.count);
+  }
+
+  /** The last thread's keys are distinct and nothing will look them up, so new ones need not enter the hash table. */
+  *#appendKeys(columns: readonly ChunkedArray[], numRows: number): Task<Int32Array> {
+    const ids = allocate(Int32Array, numRows);
+    let [at, next] = [0, this.#count];
+    yield* consume(batchesOf({ columns, numRows }, this.#context.batchRows), ({ arrays, length }) => {
+      const found = this.#groups.find(arrays)!;
+      const isNew = newBitmap(length);
+      for (let i = 0; i < length; i++, at++) {
+        if (found[i] < 0) setBit(isNew, i);
+        ids[at] = found[i] < 0 ? next++ : found[i];
+      }
+      const fresh = filterArrays(arrays, boolArray(length, isNew));
+      if (fresh.length > 0) this.#appended.push(fresh);
+    });
+    return ids;
   }
 }

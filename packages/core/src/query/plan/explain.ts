@@ -19,6 +19,7 @@ export function explainPlan(plan: Plan, stats: ReadonlyMap<number, OperatorStats
 
 function describe(plan: Plan): string {
   const names = plan.columns.map(({ field }) => JSON.stringify(field.name));
+  const nameOf = (id: number): string => `${names[plan.columns.findIndex((column) => column.id === id)]} = `;
   switch (plan.op) {
     case "scan":
       return `Scan ${plan.source.kind === "table" ? "table" : plan.source.name}: ${listOf(names) || "no columns"}`;
@@ -29,7 +30,10 @@ function describe(plan: Plan): string {
       return `Project ${listOf(plan.columns.map(({ id }, i) => names[i] + (definitions.get(id) ?? "")))}`;
     }
     case "aggregate":
-      return `Aggregate${clause("", plan.aggregates.map(reduction))}${clause(
+      return `Aggregate${clause(
+        "",
+        plan.aggregates.map((one) => `${nameOf(one.id)}${reduction(one)}`),
+      )}${clause(
         "by ",
         plan.keys.map(({ expr }) => key(expr)),
       )}`;

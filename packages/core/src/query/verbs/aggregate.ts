@@ -1,4 +1,5 @@
 import { SheafError } from "../../base/error.ts";
+import { type CallNode, defaultName } from "../expr/node.ts";
 import { printExpr } from "../expr/print.ts";
 import { bindExpr, bindReduction, findColumn, type Ids, roleOf, RowBinder, type Scope } from "../plan/bind.ts";
 import { exprKey } from "../plan/expr-key.ts";
@@ -31,7 +32,7 @@ export function aggregate(input: Plan, keyNodes: readonly NamedNode[], items: re
       const reduction = bindReduction(node, args, keys.length > 0);
       const key = exprKey(reduction);
       if (!found.has(key)) {
-        const column = ids.column(printExpr(node), reduction.type);
+        const column = ids.column(nameOf(node, items), reduction.type);
         found.set(key, { column, reduction: { ...reduction, id: column.id } });
       }
       return referTo(found.get(key)!.column);
@@ -50,4 +51,10 @@ function refuse(code: string): never {
     "INVALID",
     `${code} has a value for each row. Aggregate it, as in ${code}.first(), or group by it.`,
   );
+}
+
+/** An aggregate that is a whole result has that result's name, and a part of one is named after its call. */
+function nameOf(call: CallNode, items: readonly NamedNode[]): string {
+  const whole = items.find(({ node }) => (node.op === "alias" ? node.expr : node) === call);
+  return whole?.name ?? `${call.name}(${defaultName(call) ?? ""})`;
 }
