@@ -189,7 +189,8 @@ function joinChunks(field: Field, byRow: ReadonlyMap<number, Chunk> | undefined,
   const padTo = (end: number): void => {
     for (; row < end; row += arrays.at(-1)!.length) arrays.push(nulls(Math.min(end - row, MAX_BLOCK_ROWS), field.type));
   };
-  for (const [firstRow, { array }] of byRow ?? []) {
+  // A column that first appears late gains its earlier chunks on a second pass.
+  for (const [firstRow, { array }] of [...(byRow ?? [])].sort(([a], [b]) => a - b)) {
     padTo(firstRow);
     arrays.push(widen(array!, field.type));
     row += array!.length;

@@ -105,6 +105,13 @@ describe("values", () => {
     ],
   ])("%s", (items, type, values) => expectColumns(`[${items}]`, { [`value: ${type}`]: values }, { layout: "values" }));
 
+  test("a late key stays in its row while another column is read again", () =>
+    expectColumns(`{"first":1.50,"second":1}\n{"first":2.50,"second":2}\n{"first":"x","late":true}`, {
+      "first: string": ["1.50", "2.50", "x"],
+      "second: int64": [1, 2, null],
+      "late: bool": [null, null, true],
+    }));
+
   test("a key is the same however it is escaped, and the last of a repeated one counts", async () => {
     const { codes } = await expectColumns(`[{"é":1},{"\\u00e9":2},{"é":3,"é":4}]`, { "é: int64": [1, 2, 4] });
     expect(codes).toEqual(["repeated-key"]);

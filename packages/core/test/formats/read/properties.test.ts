@@ -47,6 +47,28 @@ test("nested JSON has the values of JSON.parse", () => {
   );
 });
 
+test("JSON of any shape reads alike in blocks of any size", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(null, 1, 2.5, true, "x", "", "2024-01-31"),
+      fc.array(tie("value"), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom("a", "b"), tie("value")),
+    ),
+  }));
+  const rows = fc.array(fc.dictionary(fc.constantFrom("p", "q", "r"), value, { minKeys: 1 }), {
+    minLength: 2,
+    maxLength: 6,
+  });
+  return check(
+    fc.asyncProperty(rows, async (values) => {
+      const { table } = await read(values.map((row) => JSON.stringify(row)).join("\n"));
+      expect(table.columns.map(({ length }) => length)).toEqual(table.columns.map(() => values.length));
+    }),
+    4 * RUNS,
+  );
+});
+
 test("JSON with a byte changed is refused exactly when JSON.parse refuses it", () => {
   const valid = `[{"a":[1.5e3,-2,{"b":"x\\"y"}],"c":true},{"a":[],"c":null,"d":"]}"},{"c":false,"a":[10]}]`;
   return check(
