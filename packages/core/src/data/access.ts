@@ -139,7 +139,7 @@ export function indicesOf(array: ArrowArray): Int32Array {
   if (width === 8) {
     const words = valuesOf(array, Int32Array);
     for (let i = 0; i < indices.length; i++) indices[i] = words[2 * i];
-  } else indices.set(numbersOf(array));
+  } else indices.set(valuesOf(array, elementClassOf(array.type)) as NumberArray);
   if (validity !== null) for (let i = 0; i < indices.length; i++) if (!getBit(validity, i)) indices[i] = -1;
   return indices;
 }

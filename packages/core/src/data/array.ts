@@ -11,7 +11,6 @@ import { describeColumn, INSPECT } from "./describe.ts";
 import { type EqualsOptions, rangesEqual, rowComparator } from "./equals.ts";
 import { type PlainValue, readValues, type ValueOptions } from "./plain-values.ts";
 import { Scalar } from "./scalar.ts";
-import { validateArray, type ValidateOptions } from "./validate.ts";
 import { type ValueReader, valueReader } from "./value-reader.ts";
 
 /** An immutable run of values of one type, in contiguous buffers. */
@@ -91,11 +90,6 @@ export class ArrowArray<T extends DataType = DataType> {
     if (!isArrowArray(other) || this.length !== other.length || !typeEquals(this.type, other.type, options))
       return false;
     return rangesEqual(rowComparator(this, other, options), 0, 0, this.length);
-  }
-
-  /** Throws `INVALID` if the parts disagree with each other or the type. */
-  validate(options?: ValidateOptions): void {
-    validateArray(this, options);
   }
 
   /** The type, the length, and the first and last values. `pretty` shows more. */

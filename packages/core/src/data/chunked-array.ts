@@ -5,13 +5,12 @@ import type { ValueOf } from "../types/value.ts";
 import { findEndPast } from "./access.ts";
 import { alignChunks } from "./align-chunks.ts";
 import { type ArrowArray, checkIndex, clampRange } from "./array.ts";
-import { concatArrays } from "./concat.ts";
+import { concat } from "./concat.ts";
 import { describeColumn, INSPECT } from "./describe.ts";
 import type { EqualsOptions } from "./equals.ts";
 import { emptyArray } from "./gather.ts";
 import { type PlainValue, readValues, type ValueOptions } from "./plain-values.ts";
 import type { Scalar } from "./scalar.ts";
-import { type ValidateOptions, validatePart } from "./validate.ts";
 
 /** Arrays of one type, read as one column. */
 export class ChunkedArray<T extends DataType = DataType> {
@@ -76,7 +75,7 @@ export class ChunkedArray<T extends DataType = DataType> {
 
   /** The column as one array. Copies unless only one chunk has rows. */
   combineChunks(): ArrowArray<T> {
-    return this.chunks.length === 0 ? emptyArray(this.type) : concatArrays(this.chunks);
+    return this.chunks.length === 0 ? emptyArray(this.type) : (concat(this.chunks) as ArrowArray<T>);
   }
 
   /** Every value, with `null` for a null. */
@@ -98,11 +97,6 @@ export class ChunkedArray<T extends DataType = DataType> {
       if (!arrays[0].equals(arrays[1], options)) return false;
     }
     return true;
-  }
-
-  /** Throws `INVALID` if a chunk has another type or is unsound. */
-  validate(options?: ValidateOptions): void {
-    this.chunks.forEach((chunk, i) => validatePart(`Chunk ${i}`, chunk, this.type, options));
   }
 
   toString(): string {

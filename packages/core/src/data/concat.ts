@@ -12,10 +12,10 @@ import {
   elementClassOf,
   elementsOf,
   indicesOf,
+  memberReader,
   offsetsOf,
   runFinder,
-  spansOf,
-  unionRowsOf,
+  spanReader,
   valuesOf,
 } from "./access.ts";
 import type { ArrayData } from "./array-data.ts";
@@ -48,7 +48,8 @@ export function checkSameType(noun: string, arrays: Arrays, type: DataType): voi
   );
 }
 
-function concat(all: Arrays): ArrowArray {
+/** `concatArrays` for arrays that are known to have one type. */
+export function concat(all: Arrays): ArrowArray {
   const arrays = all.filter((array) => array.length > 0);
   if (arrays.length <= 1) return arrays[0] ?? all[0];
   const length = totalLength(arrays);
@@ -150,12 +151,15 @@ function concatListViews(arrays: Arrays, length: number, width: 4 | 8): Parts {
   const offsets = allocateShared(Int32Array, length);
   let [row, base] = [0, 0];
   const items = arrays.map((array) => {
-    const { starts, ends, values } = spansOf(array);
-    const first = starts.reduce((a, b) => Math.min(a, b));
-    const count = ends.reduce((a, b) => Math.max(a, b)) - first;
-    copyShifted(starts, base - first, offsets, row);
-    [row, base] = [row + array.length, checkOffset(base + count)];
-    return values.slice(first, count);
+    const [start, size] = spanReader(array);
+    let [first, end] = [Infinity, 0];
+    for (let i = 0; i < array.length; i++) {
+      first = Math.min(first, start(i));
+      end = Math.max(end, start(i) + size(i));
+    }
+    for (let i = 0; i < array.length; i++) offsets[row++] = base + start(i) - first;
+    base = checkOffset(base + end - first);
+    return array.children[0].slice(first, end - first);
   });
   const sizes = joinShared(arrays.map((array) => elementsOf(array, 1, width, Uint8Array)));
   return { buffers: [offsetBuffer(offsets, width), sizes], children: [concat(items)] };
@@ -167,13 +171,14 @@ function concatDense(arrays: Arrays, length: number, codes: Uint8Array): Parts {
   const bases = members.map(() => 0);
   let at = 0;
   for (const array of arrays) {
-    const { children, rows } = unionRowsOf(array);
+    const [member, row] = memberReader(array);
     const [starts, ends] = [array.children.map((child) => child.length), members.map(() => 0)];
-    children.forEach((c, i) => {
-      starts[c] = Math.min(starts[c], rows[i]);
-      ends[c] = Math.max(ends[c], rows[i] + 1);
-    });
-    children.forEach((c, i) => (offsets[at++] = bases[c] + rows[i] - starts[c]));
+    for (let i = 0; i < array.length; i++) {
+      const c = member(i);
+      starts[c] = Math.min(starts[c], row(i));
+      ends[c] = Math.max(ends[c], row(i) + 1);
+    }
+    for (let i = 0; i < array.length; i++) offsets[at++] = bases[member(i)] + row(i) - starts[member(i)];
     array.children.forEach((child, c) => {
       const used = child.slice(starts[c], Math.max(0, ends[c] - starts[c]));
       members[c].push(used);

@@ -2,7 +2,7 @@
 import { SheafError } from "../base/error.ts";
 import type { Field } from "../types/data-type.ts";
 import { checkField, field } from "../types/field.ts";
-import { fieldIndex, Schema } from "../types/schema.ts";
+import { fieldIndex, insertField, Schema, setField } from "../types/schema.ts";
 import { type Column, toChunked, toContiguous } from "./chunked-array.ts";
 import { type ColumnLike, toColumn } from "./from-values.ts";
 import { RecordBatch } from "./record-batch.ts";
@@ -17,7 +17,7 @@ export function addColumn<D extends Data>(data: D, index: number, name: string |
   const [added, column] = newColumn(data, name, values);
   return withColumns(
     data,
-    data.schema.insert(index, added),
+    insertField(data.schema, index, added),
     [...data.columns].toSpliced(index, 0, column),
     column.length,
   );
@@ -37,7 +37,7 @@ export function setColumn<D extends Data>(
 ): Edited<D> {
   const index = fieldIndex(data.schema.fields, key);
   const [replacement, column] = newColumn(data, name, values);
-  return withColumns(data, data.schema.set(index, replacement), [...data.columns].with(index, column));
+  return withColumns(data, setField(data.schema, index, replacement), [...data.columns].with(index, column));
 }
 
 /** Takes a name for every column, or an object from old names to new ones. */

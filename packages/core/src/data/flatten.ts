@@ -3,7 +3,7 @@ import { SheafError } from "../base/error.ts";
 import { andBits, getBit } from "../memory/bitmap.ts";
 import type { DataType, Field, StructType } from "../types/data-type.ts";
 import { formatType } from "../types/format-type.ts";
-import { hasValidity, layoutOf } from "../types/layout.ts";
+import { hasValidity, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { fieldIndex, Schema } from "../types/schema.ts";
 import { childOf, validityOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
@@ -13,7 +13,7 @@ import { withColumns } from "./edit-columns.ts";
 import { gather } from "./gather.ts";
 import { RecordBatch } from "./record-batch.ts";
 import { Table } from "./table.ts";
-import { checkType } from "./validate.ts";
+import { checkType } from "./validate-shape.ts";
 
 /**
  * Takes structs apart, one level deep. In a table or a batch, a struct column `s` becomes the columns `s.a`, `s.b` and
@@ -31,7 +31,7 @@ export function flatten(data: Table | RecordBatch | Column): Table | RecordBatch
 
 /** One field of a struct array, by name or index. It is null wherever the struct is. */
 export function fieldOf(array: ArrowArray, key: string | number): ArrowArray {
-  const child = childOf(array, fieldIndex(structTypeOf(array.type).fields, key, "field"));
+  const child = childOf(array, fieldIndex(structTypeOf(storageTypeOf(array.type)).fields, key, "field"));
   const validity = validityOf(array);
   if (validity === null) return child;
   if (hasValidity(layoutOf(child.type))) return withValidity(child, andBits(validity, validityOf(child), child.length));

@@ -1,7 +1,7 @@
 import { SheafError } from "../base/error.ts";
 import { allocate, asBytes } from "../memory/allocate.ts";
 import type { DataType } from "../types/data-type.ts";
-import { byteWidthOf, childFieldsOf, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { byteWidthOf, bufferCountOf, childFieldsOf, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { childOf, elementClassOf, elementsOf, runFinder, spansOf, unionRowsOf } from "./access.ts";
 import { ArrowArray } from "./array.ts";
 import { fixedArray, listArray, structArray } from "./assemble.ts";
@@ -81,12 +81,10 @@ export function nulls<T extends DataType>(length: number, type: T): ArrowArray<T
 export function emptyArray<T extends DataType>(type: T): ArrowArray<T> {
   const layout = layoutOf(type);
   const storage = storageTypeOf(type);
-  const none = ["null", "fixed_list", "struct", "run_end"].includes(layout.kind);
-  const two = layout.kind === "variable" || layout.kind === "list_view" || (layout.kind === "union" && layout.dense);
   return new ArrowArray({
     type,
     length: 0,
-    buffers: Array.from({ length: none ? 0 : two ? 2 : 1 }, () => new Uint8Array(8)),
+    buffers: Array.from({ length: bufferCountOf(layout) }, () => new Uint8Array(8)),
     children: childFieldsOf(type).map((child) => emptyArray(child.type)),
     dictionary: storage.id === "dictionary" ? emptyArray(storage.valueType) : null,
   });

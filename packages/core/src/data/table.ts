@@ -4,7 +4,7 @@ import type { Columns } from "../types/data-type.ts";
 import { checkInteger } from "../types/flat-types.ts";
 import { fieldIndex, type Schema } from "../types/schema.ts";
 import { alignChunks } from "./align-chunks.ts";
-import { ChunkedArray, toChunked, toContiguous } from "./chunked-array.ts";
+import { ChunkedArray } from "./chunked-array.ts";
 import { isRecordBatch, RecordBatch } from "./record-batch.ts";
 import { type ColumnKeys, type Dropped, type KeyIn, type Selected, Tabular, type TypeAt } from "./tabular.ts";
 
@@ -55,7 +55,8 @@ export class Table<out C extends Columns = Columns> extends Tabular<C, ChunkedAr
 
   /** The same table with one chunk in each column. */
   combineChunks(): Table<C> {
-    return new Table(this.schema, this.columns.map(toContiguous).map(toChunked), this.numRows);
+    const columns = this.columns.map((column) => new ChunkedArray(column.type, [column.combineChunks()]));
+    return new Table(this.schema, columns, this.numRows);
   }
 
   /** Cuts the table wherever a column starts a chunk, and at `maxRows`. Copies nothing, and gives no empty batch. */

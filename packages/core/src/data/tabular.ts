@@ -10,7 +10,7 @@ import type { Column } from "./chunked-array.ts";
 import { describeValues, elide, INSPECT } from "./describe.ts";
 import type { EqualsOptions } from "./equals.ts";
 import type { PlainValue, ValueOptions } from "./plain-values.ts";
-import { checkType, type ValidateOptions } from "./validate.ts";
+import { checkType } from "./validate-shape.ts";
 import { objectOf, readRange } from "./value-reader.ts";
 
 export type Row<C extends Columns = Columns> = { [Name in keyof C]: ValueOf<C[Name]> | null };
@@ -119,18 +119,6 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
       this.schema.equals(other.schema, options) &&
       this.columns.every((column, c) => column.equals(other.columns[c] as never, options))
     );
-  }
-
-  /** Throws `INVALID` if a column disagrees with the schema or is unsound. */
-  validate(options?: ValidateOptions): void {
-    const { fields } = this.schema;
-    if (fields.length !== this.numColumns) {
-      throw new SheafError("INVALID", `The schema has ${fields.length} fields for ${this.numColumns} columns.`);
-    }
-    this.columns.forEach((column, c) => {
-      checkColumn(fields[c], column, this.numRows);
-      inColumn(fields[c].name, () => column.validate(options));
-    });
   }
 
   /** The size, and each column's type and first and last values. `pretty` draws a grid. */

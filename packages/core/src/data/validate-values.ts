@@ -1,20 +1,24 @@
 /** The rules on values that full validation adds. Older files break some of them, and are still safe to read. */
-import { formatCount, SheafError } from "../base/error.ts";
+import { withPlace } from "../base/error.ts";
 import { findInvalidUtf8 } from "../memory/utf8.ts";
 import { formatType } from "../types/format-type.ts";
-import { layoutOf, storageTypeOf } from "../types/layout.ts";
+import { childFieldsOf, layoutOf, storageTypeOf } from "../types/layout.ts";
 import { isDecimal, isString, isTime } from "../types/predicates.ts";
 import { TICKS_PER_SECOND } from "../types/time/units.ts";
 import type { Decimal } from "../types/values/decimal.ts";
 import { bytesReader, elementClassOf, elementsOf, isMasked, valuesOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
+import { inField, invalidRow } from "./validate.ts";
 
-export function invalidRow(row: number, problem: string): never {
-  throw new SheafError("INVALID", `Row ${formatCount(row)}: ${problem}.`);
+/** Checks the array, its children and its dictionary. The structure must be sound. */
+export function validateValues(array: ArrowArray): void {
+  const { type, children, dictionary } = array;
+  childFieldsOf(type).forEach(({ name }, i) => inField(name, () => validateValues(children[i])));
+  if (dictionary !== null) withPlace("Dictionary", () => validateValues(dictionary));
+  checkOwnValues(array);
 }
 
-/** Leaves the children to the caller. The structure must be sound. */
-export function checkValues(array: ArrowArray): void {
+function checkOwnValues(array: ArrowArray): void {
   const type = storageTypeOf(array.type);
   const everyRow = (problem: string, holds: (row: number) => boolean): void => {
     for (let row = 0; row < array.length; row++) {

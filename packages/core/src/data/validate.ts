@@ -1,59 +1,44 @@
 /** Checks that an array's parts agree, so that no offset, view, index, run end or type code leads out of range. */
 import { formatCount, SheafError, withPlace } from "../base/error.ts";
 import { bitmapBytes, countBits } from "../memory/bitmap.ts";
-import { formatType } from "../types/format-type.ts";
-import type { DataType } from "../types/data-type.ts";
-import { bufferCountOf, childFieldsOf, hasValidity, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
-import { typeEquals } from "../types/type-equals.ts";
+import type { DictionaryType } from "../types/data-type.ts";
+import { childFieldsOf, type Layout, layoutOf, storageTypeOf } from "../types/layout.ts";
+import { isSigned } from "../types/predicates.ts";
 import { elementClassOf, elementsOf, integerReader, isMasked, valuesOf } from "./access.ts";
 import type { ArrowArray } from "./array.ts";
-import { checkValues, invalidRow } from "./validate-values.ts";
-
-export interface ValidateOptions {
-  /** Also check the values: UTF-8, decimal precision, times within a day, whole days in a date64, and view prefixes. */
-  readonly full?: boolean;
-}
 
 /** Many batches share one dictionary, which is checked once. */
 const soundDictionaries = /* @__PURE__ */ new WeakSet<ArrowArray>();
 
-/** Throws `INVALID`, naming the field and row, unless the array is safe to read and compute on. */
-export function validateArray(array: ArrowArray, options: ValidateOptions = {}): void {
-  const type = storageTypeOf(array.type);
-  const layout = layoutOf(type);
-  checkShape(array, layout);
-  childFieldsOf(type).forEach((field, i) => {
-    validatePart(`Field ${JSON.stringify(field.name)}`, array.children[i], field.type, options);
-  });
-  if (type.id === "dictionary") {
-    const dictionary = array.dictionary ?? fail("The dictionary is missing.");
-    checkType(dictionary.type, type.valueType);
-    if (options.full || !soundDictionaries.has(dictionary))
-      withPlace("Dictionary", () => validateArray(dictionary, options));
+/**
+ * Throws `INVALID`, naming the field and row, unless the array is safe to read and compute on. It must have the parts
+ * that its type calls for, which the IPC reader ensures as it builds them, and `validateShape` checks for all else.
+ */
+export function validateArray(array: ArrowArray): void {
+  const { type, children, dictionary } = array;
+  childFieldsOf(type).forEach(({ name }, i) => inField(name, () => validateArray(children[i])));
+  if (dictionary !== null && !soundDictionaries.has(dictionary)) {
+    withPlace("Dictionary", () => validateArray(dictionary));
     soundDictionaries.add(dictionary);
   }
-  if (array.length > 0) checkLayout(array, layout);
-  if (type.id === "map") {
-    const [entries] = array.children;
-    if (entries.children.length !== 2) fail("A map's entries must have two fields.");
-    if (entries.nullCount + entries.children[0].nullCount > 0) fail("A map's entries and keys cannot be null.");
+  if (array.length > 0) {
+    checkValidity(array);
+    checkLayout(array, layoutOf(type));
   }
-  if (options.full) checkValues(array);
+  if (storageTypeOf(type).id === "map" && children[0].nullCount + children[0].children[0].nullCount > 0) {
+    fail("A map's entries and keys cannot be null.");
+  }
 }
 
-/** Validates a child, a chunk or a column, which must have the type that its owner declares. */
-export function validatePart(place: string, part: ArrowArray, type: DataType, options?: ValidateOptions): void {
-  withPlace(place, () => {
-    checkType(part.type, type);
-    validateArray(part, options);
-  });
+export function inField(name: string, action: () => void): void {
+  withPlace(`Field ${JSON.stringify(name)}`, action);
 }
 
-export function checkType(actual: DataType, expected: DataType): void {
-  if (!typeEquals(actual, expected)) fail(`The type is ${formatType(actual)}, but should be ${formatType(expected)}.`);
+export function invalidRow(row: number, problem: string): never {
+  throw new SheafError("INVALID", `Row ${formatCount(row)}: ${problem}.`);
 }
 
-function fail(message: string): never {
+export function fail(message: string): never {
   throw new SheafError("INVALID", message);
 }
 
@@ -61,20 +46,9 @@ function checkSize(what: string, actual: number, needed: number): void {
   if (actual < needed) fail(`The ${what} has length ${formatCount(actual)}, but the rows need ${formatCount(needed)}.`);
 }
 
-function checkShape(array: ArrowArray, layout: Layout): void {
-  const { type, length, offset, buffers, children, validity } = array;
-  if (![length, offset, length + offset].every((count) => Number.isSafeInteger(count) && count >= 0)) {
-    fail(`The length and offset must be whole numbers from 0 up, not ${length} and ${offset}.`);
-  }
-  const [bufferCount, childCount] = [bufferCountOf(layout), childFieldsOf(type).length];
-  const buffersFit = layout.kind === "view" ? buffers.length >= bufferCount : buffers.length === bufferCount;
-  if (!buffersFit || children.length !== childCount) {
-    fail(
-      `A ${type.id} array has ${bufferCount} buffers and ${childCount} children, not ${buffers.length} and ${children.length}.`,
-    );
-  }
-  if (validity === null || length === 0) return;
-  if (!hasValidity(layout)) fail(`A ${type.id} array has no validity bitmap.`);
+function checkValidity(array: ArrowArray): void {
+  const { length, offset, validity } = array;
+  if (validity === null) return;
   checkSize("validity bitmap", validity.length, bitmapBytes(offset + length));
   const nulls = length - countBits(validity, offset, length);
   if (nulls !== array.nullCount) fail(`The null count is ${array.nullCount}, but the validity bitmap marks ${nulls}.`);
@@ -176,9 +150,11 @@ function checkUnion(array: ArrowArray, dense: boolean, typeCodes: readonly numbe
 
 function checkIndices(array: ArrowArray, width: number): void {
   const size = array.dictionary!.length;
+  const { indexType } = storageTypeOf(array.type) as DictionaryType;
   const words = valuesOf(array, Int32Array);
   const indices = valuesOf(array, elementClassOf(array.type));
-  const accepted = width < 8 && lanesBelow(words, 8 * width, size) ? (4 * words.length) / width : 0;
+  const limit = isSigned(indexType) ? Math.min(size, 2 ** (8 * width - 1)) : size;
+  const accepted = width < 8 && lanesBelow(words, 8 * width, limit) ? (4 * (words.length & ~3)) / width : 0;
   for (let row = accepted; row < indices.length; row++) {
     if ((indices[row] >= 0 && indices[row] < size) || isMasked(array, row)) continue;
     invalidRow(row, `index ${indices[row]} is outside a dictionary of ${size}`);
@@ -186,15 +162,25 @@ function checkIndices(array: ArrowArray, width: number): void {
 }
 
 /**
- * The quick way to accept indices of up to 32 bits, a word at a time. Adding the bias sets the top bit of a lane that has
- * reached the limit. An index that has that bit already is left to the caller.
+ * The quick way to accept unsigned lanes of up to 32 bits, four words at a time. Words past the last four, and finding a
+ * fault, are left to the caller. Adding the bias flips the top bit of a lane that has reached the limit: to 1 under a
+ * limit in the lower half of the lane's range, and to 0 under one in the upper half.
  */
 function lanesBelow(words: Int32Array, bits: number, limit: number): boolean {
   const ones = (2 ** 32 - 1) / (2 ** bits - 1);
   const top = 2 ** (bits - 1);
-  const bias = (ones * Math.max(0, top - limit)) | 0;
+  const isLow = limit <= top;
+  const bias = (ones * Math.max(0, (isLow ? top : 2 * top) - limit)) | 0;
   let seen = 0;
-  for (let i = 0; i < words.length; i++) seen |= words[i] | (words[i] + bias);
+  for (let i = (words.length & ~3) - 4; i >= 0; i -= 4) {
+    const a = words[i];
+    const b = words[i + 1];
+    const c = words[i + 2];
+    const d = words[i + 3];
+    seen |= isLow
+      ? a | b | c | d | (a + bias) | (b + bias) | (c + bias) | (d + bias)
+      : (a & ~(a + bias)) | (b & ~(b + bias)) | (c & ~(c + bias)) | (d & ~(d + bias));
+  }
   return (seen & (ones * top)) === 0;
 }
 

@@ -90,11 +90,11 @@ function has(value: unknown, method: string | symbol): boolean {
   return typeof (value as Record<string | symbol, unknown> | null)?.[method] === "function";
 }
 
-function isUrl(source: Source): source is string | URL {
+export function isUrl(source: Source): source is string | URL {
   return typeof source === "string" || Object.prototype.toString.call(source) === "[object URL]";
 }
 
-function isResponse(source: Source): source is Response {
+export function isResponse(source: Source): source is Response {
   return has(source, "arrayBuffer") && has(source, "clone");
 }
 

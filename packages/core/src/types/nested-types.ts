@@ -25,8 +25,11 @@ export const listView = <T extends DataType>(item: Item<T>): ListType<T> => list
 export const largeListView = <T extends DataType>(item: Item<T>): ListType<T> => listOf("large_list_view", item);
 
 export function fixedSizeList<T extends DataType>(item: Item<T>, listSize: number): FixedSizeListType<T> {
-  checkInteger("The size of a fixed_size_list", listSize);
-  return { id: "fixed_size_list", valueField: toField("item", item), listSize };
+  return fixedSizeListOf(toField("item", item), listSize);
+}
+
+export function fixedSizeListOf<T extends DataType>(valueField: Field<T>, listSize: number): FixedSizeListType<T> {
+  return { id: "fixed_size_list", valueField, listSize: checkInteger("The size of a fixed_size_list", listSize) };
 }
 
 type FieldsOf<Types extends Record<string, DataType>> = readonly {
@@ -69,11 +72,16 @@ export function dictionary<T extends DataType>(
 }
 
 export function runEndEncoded<T extends DataType>(runEndType: SignedType, values: Item<T>): RunEndEncodedType<T> {
-  if (!["int16", "int32", "int64"].includes(runEndType.id)) {
-    throw new SheafError("TYPE", `Run ends must be int16, int32 or int64, not ${runEndType.id}.`);
-  }
-  const runEndField = field("run_ends", runEndType, { nullable: false });
-  return { id: "run_end_encoded", runEndField, valueField: toField("values", values) };
+  return runEndEncodedOf(field("run_ends", runEndType, { nullable: false }), toField("values", values));
+}
+
+export function runEndEncodedOf<T extends DataType>(
+  runEndField: Field<SignedType>,
+  valueField: Field<T>,
+): RunEndEncodedType<T> {
+  const { id } = runEndField.type;
+  if (["int16", "int32", "int64"].includes(id)) return { id: "run_end_encoded", runEndField, valueField };
+  throw new SheafError("TYPE", `Run ends must be int16, int32 or int64, not ${id}.`);
 }
 
 export function toFields(fields: readonly Field[] | Record<string, DataType>): readonly Field[] {
@@ -86,7 +94,7 @@ function listOf<T extends DataType>(id: ListType["id"], item: Item<T>): ListType
   return { id, valueField: toField("item", item) };
 }
 
-function unionOf(
+export function unionOf(
   id: UnionType["id"],
   fields: readonly Field[],
   codes: readonly number[] = [...fields.keys()],

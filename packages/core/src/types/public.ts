@@ -49,15 +49,33 @@ export {
   sparseUnion,
   struct,
 } from "./nested-types.ts";
-export { pandasMetadata, Schema, schema } from "./schema.ts";
+export { appendField, insertField, pandasMetadata, removeField, Schema, schema, setField } from "./schema.ts";
 export { fieldEquals, typeEquals, type TypeEqualsOptions } from "./type-equals.ts";
 export type { Value, ValueOf } from "./value.ts";
 export { CalendarDate } from "./values/calendar-date.ts";
 export { DayTime } from "./values/day-time.ts";
-export { Decimal, type DecimalLike } from "./values/decimal.ts";
+export { Decimal } from "./values/decimal.ts";
+export {
+  decimalAbs,
+  decimalAdd,
+  decimalDivide,
+  type DecimalLike,
+  decimalMax,
+  decimalMin,
+  decimalMultiply,
+  decimalNegate,
+  decimalPower,
+  decimalRemainder,
+  decimalRescale,
+  decimalRound,
+  decimalSubtract,
+  toDecimal,
+} from "./values/decimal-functions.ts";
 export type { RoundMode } from "./values/decimal-math.ts";
 export { Duration } from "./values/duration.ts";
+export { toCalendarDate, toTimestamp } from "./values/from-date.ts";
 export { MonthDayNano } from "./values/month-day-nano.ts";
+export { parseCalendarDate, parseDuration, parseTimeOfDay, parseTimestamp } from "./values/parse-iso.ts";
 export { TimeOfDay } from "./values/time-of-day.ts";
 export { Timestamp } from "./values/timestamp.ts";
 export {

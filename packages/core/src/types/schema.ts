@@ -41,23 +41,6 @@ export class Schema {
     return this.fields.flatMap((field, i) => (field.name === name ? [i] : []));
   }
 
-  append(field: Field): Schema {
-    return this.insert(this.fields.length, field);
-  }
-
-  insert(index: number, field: Field): Schema {
-    checkInteger("The index of a new column", index, 0, this.fields.length);
-    return new Schema(this.fields.toSpliced(index, 0, checkField(field)), this.metadata);
-  }
-
-  set(key: string | number, field: Field): Schema {
-    return new Schema(this.fields.with(fieldIndex(this.fields, key), checkField(field)), this.metadata);
-  }
-
-  remove(key: string | number): Schema {
-    return new Schema(this.fields.toSpliced(fieldIndex(this.fields, key), 1), this.metadata);
-  }
-
   /** The same fields with this metadata in place of the old, or with none. */
   withMetadata(metadata?: MetadataLike): Schema {
     return new Schema(this.fields, metadata);
@@ -88,6 +71,27 @@ export function isSchema(value: unknown): value is Schema {
 /** Pass a list of fields where names repeat or look like integers, which an object would reorder. */
 export function schema(fields: readonly Field[] | Record<string, DataType>, metadata?: MetadataLike): Schema {
   return new Schema(toFields(fields), metadata);
+}
+
+/** A schema with one more field, before the one at `index`. */
+export function insertField(schema: Schema, index: number, field: Field): Schema {
+  checkInteger("The index of a new column", index, 0, schema.fields.length);
+  return new Schema(schema.fields.toSpliced(index, 0, checkField(field)), schema.metadata);
+}
+
+/** A schema with one more field, at the end. */
+export function appendField(schema: Schema, field: Field): Schema {
+  return insertField(schema, schema.fields.length, field);
+}
+
+/** A schema with `field` in place of the one with this name or index. */
+export function setField({ fields, metadata }: Schema, key: string | number, field: Field): Schema {
+  return new Schema(fields.with(fieldIndex(fields, key), checkField(field)), metadata);
+}
+
+/** A schema without the field with this name or index. */
+export function removeField({ fields, metadata }: Schema, key: string | number): Schema {
+  return new Schema(fields.toSpliced(fieldIndex(fields, key), 1), metadata);
 }
 
 /** The position of the one field with this name or index. */

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { validate } from "../../src/data/validate-data.ts";
 import { isShared } from "../../src/memory/allocate.ts";
 import * as s from "./api.ts";
 import { array, expectFailure, formatType } from "./api.ts";
@@ -172,7 +173,7 @@ describe("builders", () => {
       .append([[], 5])
       .truncate(2)
       .finish();
-    batch.validate({ full: true });
+    validate(batch, { full: true });
     expect(batch.toRows()).toEqual([
       { tags: ["a"], n: 1 },
       { tags: ["b", "c"], n: null },

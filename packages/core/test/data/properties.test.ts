@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { validate } from "../../src/data/validate-data.ts";
 import { gather } from "../../src/data/gather.ts";
 import { logicalValidityOf } from "../../src/data/logical-validity.ts";
 import { array, concatArrays, nulls, repeat, Table } from "../../src/data/public.ts";
@@ -11,7 +12,7 @@ const check = (arbitraries, body, numRuns = 200) =>
   fc.assert(fc.property(...arbitraries, body), { seed: SEED, numRuns });
 
 function expectHolds(actual, values) {
-  actual.validate({ full: true });
+  validate(actual, { full: true });
   expect(actual.toArray()).toEqual(values);
 }
 

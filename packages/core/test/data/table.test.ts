@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
+import { validate } from "../../src/data/validate-data.ts";
 import * as s from "./api.ts";
 import { array, chunkedArray, expectFailure, table } from "./api.ts";
 
@@ -140,7 +141,7 @@ describe("concatTables", () => {
     const parts = [left, right].map((type) => table({ a: array([value, null, value], type).slice(1) }));
     expectFailure(() => s.concatTables(parts, { promote: "default" }), "TYPE", /^Column "a": /);
     const joined = s.concatTables(parts, { promote: "permissive" });
-    joined.validate({ full: true });
+    validate(joined, { full: true });
     expect(joined.field(0).type).toEqual(merged);
     expect(joined.column(0).toArray()).toEqual(array([null, value, null, value], merged).toArray());
   });

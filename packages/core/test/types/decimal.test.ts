@@ -1,9 +1,23 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Decimal } from "../../src/types/values/decimal.ts";
+import {
+  Decimal,
+  decimalAbs,
+  decimalAdd,
+  decimalDivide,
+  decimalMultiply,
+  decimalSubtract,
+  toDecimal,
+  decimalMax,
+  decimalMin,
+  decimalPower,
+  decimalRemainder,
+  decimalRescale,
+  decimalRound,
+} from "../../src/types/public.ts";
 import { SEED } from "../support/settings.ts";
 
-const d = (text) => Decimal.parse(text);
+const d = toDecimal;
 const decimals = fc
   .tuple(fc.bigInt(-(10n ** 40n), 10n ** 40n), fc.integer({ min: -5, max: 40 }))
   .map(([unscaled, scale]) => new Decimal(unscaled, scale));
@@ -26,14 +40,15 @@ describe("Decimal", () => {
   });
 
   test("computes exactly", () => {
-    expect(String(Decimal.from(0.1).add(0.2))).toBe("0.3");
-    expect(String(d("1.50").multiply("-2.5"))).toBe("-3.750");
-    expect(String(d("2").divide(3n, 4))).toBe("0.6667");
-    expect(String(d("-7.5").remainder(2))).toBe("-1.5");
-    expect(String(d("1.1").power(3))).toBe("1.331");
-    expect([Decimal.min(2, "-1.5", 3n), Decimal.max(2, "-1.5", 3n)].join()).toBe("-1.5,3");
-    expect(() => d("1").divide("0.0", 2)).toThrow(/zero/);
-    expect(() => d("10").power(1e9)).toThrow(/exponent/);
+    expect(String(decimalAdd(0.1, 0.2))).toBe("0.3");
+    expect(String(decimalMultiply("1.50", "-2.5"))).toBe("-3.750");
+    expect(String(decimalDivide(d("2"), 3n, 4))).toBe("0.6667");
+    expect(String(decimalRemainder(d("-7.5"), 2))).toBe("-1.5");
+    expect(String(decimalPower(d("1.1"), 3))).toBe("1.331");
+    expect(String(decimalAbs("-0.50"))).toBe("0.50");
+    expect([decimalMin(2, "-1.5", 3n), decimalMax(2, "-1.5", 3n)].join()).toBe("-1.5,3");
+    expect(() => decimalDivide(d("1"), "0.0", 2)).toThrow(/zero/);
+    expect(() => decimalPower(d("10"), 1e9)).toThrow(/exponent/);
   });
 
   test.each([
@@ -48,20 +63,20 @@ describe("Decimal", () => {
     ["half_to_even", "-2,-2,1,2,3"],
     ["half_to_odd", "-3,-1,1,3,3"],
   ])("rounds %s", (mode, expected) => {
-    expect(["-2.5", "-1.5", "1.4", "2.5", "2.6"].map((text) => d(text).round(0, mode)).join()).toBe(expected);
+    expect(["-2.5", "-1.5", "1.4", "2.5", "2.6"].map((text) => decimalRound(d(text), 0, mode)).join()).toBe(expected);
   });
 
   test("rescales only without loss, and checks precision", () => {
-    expect(String(d("1.50").rescale(1))).toBe("1.5");
-    expect(() => d("1.55").rescale(1)).toThrow(/1.55 loses digits/);
+    expect(String(decimalRescale(d("1.50"), 1))).toBe("1.5");
+    expect(() => decimalRescale(d("1.55"), 1)).toThrow(/1.55 loses digits/);
     expect([4, 5].map((precision) => d("-999.99").fitsPrecision(precision))).toEqual([false, true]);
   });
 
   test("text, sums and products can be undone", () => {
     const undone = (a, b) =>
       d(String(a)).equals(a) &&
-      a.add(b).subtract(b).equals(a) &&
-      (b.sign === 0 || a.multiply(b).divide(b, a.scale).equals(a));
+      decimalSubtract(decimalAdd(a, b), b).equals(a) &&
+      (b.sign === 0 || decimalDivide(decimalMultiply(a, b), b, a.scale).equals(a));
     fc.assert(fc.property(decimals, decimals, undone), { seed: SEED });
   });
 });

@@ -1,6 +1,19 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { CalendarDate, DayTime, Duration, MonthDayNano, TimeOfDay, Timestamp } from "../../src/types/public.ts";
+import {
+  CalendarDate,
+  DayTime,
+  Duration,
+  MonthDayNano,
+  parseCalendarDate,
+  parseDuration,
+  parseTimeOfDay,
+  parseTimestamp,
+  TimeOfDay,
+  Timestamp,
+  toCalendarDate,
+  toTimestamp,
+} from "../../src/types/public.ts";
 import { civilFromDays, daysFromCivil, weekdayOf } from "../../src/types/time/civil.ts";
 import { timeZone } from "../../src/types/time/zone.ts";
 import { zoneRules } from "../../src/types/time/zone-rules.ts";
@@ -35,7 +48,13 @@ test.each([
   [new Duration(-1500n, "ms"), "-PT1.500S"],
 ])("a value prints and reads back: %#", (value, text) => {
   expect(JSON.stringify(value)).toBe(`"${text}"`);
-  expect(value.constructor.parse(text).equals(value)).toBe(true);
+  const parse = {
+    timestamp: parseTimestamp,
+    calendar_date: parseCalendarDate,
+    time_of_day: parseTimeOfDay,
+    duration: parseDuration,
+  }[value.kind];
+  expect(parse(text).equals(value)).toBe(true);
 });
 
 test("intervals print with a sign on each field", () => {
@@ -44,23 +63,23 @@ test("intervals print with a sign on each field", () => {
 });
 
 test.each([
-  [CalendarDate, "2023-02-29"],
-  [TimeOfDay, "24:00"],
-  [Timestamp, "2020-01-01T10:00+25:00"],
-  [Timestamp, "yesterday"],
-  [Duration, "PT"],
-])("bad text is refused: %#", (kind, text) => {
-  expect(() => kind.parse(text)).toThrow(`"${text}" is not`);
+  [parseCalendarDate, "2023-02-29"],
+  [parseTimeOfDay, "24:00"],
+  [parseTimestamp, "2020-01-01T10:00+25:00"],
+  [parseTimestamp, "yesterday"],
+  [parseDuration, "PT"],
+])("bad text is refused: %#", (parse, text) => {
+  expect(() => parse(text)).toThrow(`"${text}" is not`);
 });
 
 test("values compare across units, and convert", () => {
   expect(new Duration(1n, "s").compare(new Duration(999_999_999n, "ns"))).toBe(1);
-  expect(Duration.parse("P1DT1M").toNumber()).toBe(86_460_000);
+  expect(parseDuration("P1DT1M").toNumber()).toBe(86_460_000);
   expect(new Timestamp(0n, "s").equals(new Timestamp(0n, "s", "UTC"))).toBe(false);
   expect(new Timestamp(-1n, "us").toDate().getTime()).toBe(-1);
-  expect(String(CalendarDate.from(new Date(-1)))).toBe("1969-12-31");
+  expect(String(toCalendarDate(new Date(-1)))).toBe("1969-12-31");
   expect(() => new Timestamp(2n ** 60n, "s").toDate()).toThrow(/does not fit in a Date/);
-  expect(() => Timestamp.from(new Date(NaN))).toThrow(/valid Date/);
+  expect(() => toTimestamp(new Date(NaN))).toThrow(/valid Date/);
 });
 
 test.each(["Europe/Berlin", "Australia/Lord_Howe", "Pacific/Apia"])(

@@ -21,10 +21,12 @@ export function describeInput(input: Input): string {
 }
 
 /** Any type with one of these ids, whatever its parameters. */
+/* @__NO_SIDE_EFFECTS__ */
 export function ofId(...ids: TypeId[]): TypeMatcher {
   return { name: ids.join(" | "), matches: (type) => ids.includes(type.id) };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function either(...inputs: Input[]): TypeMatcher {
   return { name: inputs.map(describeInput).join(" | "), matches: (type) => inputs.some((one) => accepts(one, type)) };
 }

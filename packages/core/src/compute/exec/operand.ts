@@ -1,10 +1,9 @@
 /** What callers may pass as an argument, and how it becomes a Datum. */
 import { SheafError } from "../../base/error.ts";
 import { type ArrowArray, isArrowArray } from "../../data/array.ts";
-import { ChunkedArray, isChunkedArray } from "../../data/chunked-array.ts";
-import { concatArrays } from "../../data/concat.ts";
+import * as columns from "../../data/chunked-array.ts";
+import { type ChunkedArray, type Column, isChunkedArray } from "../../data/chunked-array.ts";
 import { array, scalar } from "../../data/from-values.ts";
-import { emptyArray } from "../../data/gather.ts";
 import { isRecordBatch, type RecordBatch } from "../../data/record-batch.ts";
 import { isScalar, type Scalar } from "../../data/scalar.ts";
 import { isTable, type Table } from "../../data/table.ts";
@@ -12,7 +11,7 @@ import type { TypedArray } from "../../memory/allocate.ts";
 import type { Value } from "../../types/value.ts";
 import { customOption, type Option } from "./options.ts";
 
-export type Column = ArrowArray | ChunkedArray;
+export type { Column };
 export type Datum = Scalar | Column | RecordBatch | Table;
 
 /** A JavaScript value that stands for one scalar. A Uint8Array is one binary value. */
@@ -37,16 +36,15 @@ export function refuseTables(functionName: string, args: readonly Datum[]): read
 
 /** A scalar becomes a column of one row. */
 export function toChunked(datum: Scalar | Column): ChunkedArray {
-  if (datum.kind === "chunked") return datum;
-  return new ChunkedArray(datum.type, [datum.kind === "scalar" ? datum.array : datum]);
+  return columns.toChunked(datum.kind === "scalar" ? datum.array : datum);
 }
 
 /** Copies only a column of several chunks. A scalar becomes an array of one row. */
 export function toContiguous(datum: Scalar | Column): ArrowArray {
-  const { chunks, type } = toChunked(datum);
-  return chunks.length === 0 ? emptyArray(type) : chunks.length === 1 ? chunks[0] : concatArrays(chunks);
+  return columns.toContiguous(datum.kind === "scalar" ? datum.array : datum);
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function scalarOption(summary: string): Option<Scalar | PlainValue, Scalar, true> {
   return customOption("value", summary, "a single value", (value) => {
     const datum = toDatum(value);
@@ -54,6 +52,7 @@ export function scalarOption(summary: string): Option<Scalar | PlainValue, Scala
   });
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function arrayOption(summary: string): Option<Column | PlainValues, ArrowArray, true> {
   return customOption("values", summary, "an array of values", (value) => {
     const datum = toDatum(value);

@@ -38,6 +38,7 @@ export type GivenOptions<Spec extends OptionSpec> = { readonly [Name in keyof Sp
 };
 
 /** A required option. `withDefault` makes it optional. */
+/* @__NO_SIDE_EFFECTS__ */
 export function customOption<Given, Parsed = Given>(
   kind: OptionKind,
   summary: string,
@@ -56,14 +57,17 @@ export function withDefault<Given, Parsed>(
   option: Option<Given, Parsed>,
   value: null,
 ): Option<Given, Parsed | null, false>;
+/* @__NO_SIDE_EFFECTS__ */
 export function withDefault(option: Option, value: unknown): Option<never, unknown, false> {
   return { ...option, required: false, default: value };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function booleanOption(summary: string): Option<boolean, boolean, true> {
   return customOption("boolean", summary, "true or false", (value) => (typeof value === "boolean" ? value : undefined));
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function integerOption(summary: string, min = -Infinity): Option<number | bigint, number, true> {
   return customOption("integer", summary, min === -Infinity ? "an integer" : `an integer from ${min} up`, (value) => {
     const number = typeof value === "bigint" ? Number(value) : value;
@@ -71,14 +75,17 @@ export function integerOption(summary: string, min = -Infinity): Option<number |
   });
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function numberOption(summary: string): Option<number, number, true> {
   return customOption("number", summary, "a number", (value) => (typeof value === "number" ? value : undefined));
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function stringOption(summary: string): Option<string, string, true> {
   return customOption("string", summary, "a string", (value) => (typeof value === "string" ? value : undefined));
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function choiceOption<const Choice extends string>(
   summary: string,
   choices: readonly Choice[],
@@ -87,6 +94,7 @@ export function choiceOption<const Choice extends string>(
   return { ...customOption("choice", summary, expected, (value) => choices.find((one) => one === value)), choices };
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function typeOption(summary: string): Option<DataType, DataType, true> {
   return customOption("type", summary, "a type, such as int64()", (value) =>
     typeof (value as Partial<DataType>).id === "string" ? (value as DataType) : undefined,
@@ -94,6 +102,7 @@ export function typeOption(summary: string): Option<DataType, DataType, true> {
 }
 
 /** A list of what `item` accepts. A single item counts as a list of one. */
+/* @__NO_SIDE_EFFECTS__ */
 export function listOption<Given, Parsed>(
   item: Option<Given, Parsed>,
 ): Option<Given | readonly Given[], readonly Parsed[], true> {

@@ -1,14 +1,12 @@
 import { SheafError } from "../../base/error.ts";
-import { childOf, unionRowsOf, validityOf } from "../../data/access.ts";
+import { unionRowsOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
-import { withValidity } from "../../data/assemble.ts";
+import { fieldOf as structFieldOf } from "../../data/flatten.ts";
 import { gather } from "../../data/gather.ts";
-import { andBits, getBit } from "../../memory/bitmap.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { formatType } from "../../types/format-type.ts";
-import { hasValidity, layoutOf, storageTypeOf } from "../../types/layout.ts";
+import { layoutOf, storageTypeOf } from "../../types/layout.ts";
 import { fieldIndex } from "../../types/schema.ts";
-import { rowRange } from "./selection.ts";
 
 /** A field of a struct, null where the struct is, or a member of a union, null where the row holds another. */
 export function fieldOf(array: ArrowArray, index: number): ArrowArray {
@@ -19,14 +17,7 @@ export function fieldOf(array: ArrowArray, index: number): ArrowArray {
       rows.map((row, i) => (children[i] === index ? row : -1)),
     );
   }
-  const child = childOf(array, index);
-  const validity = validityOf(array);
-  if (validity === null) return child;
-  if (hasValidity(layoutOf(child.type))) return withValidity(child, andBits(validityOf(child), validity, child.length));
-  return gather(
-    child,
-    rowRange(0, child.length).map((row) => (getBit(validity, row) ? row : -1)),
-  );
+  return structFieldOf(array, index);
 }
 
 /** One step down into a struct: a field's name or position. */

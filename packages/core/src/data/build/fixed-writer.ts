@@ -5,11 +5,10 @@ import type { DataType, DateType, DecimalType, DurationType, TimestampType, Time
 import { byteWidthOf } from "../../types/layout.ts";
 import { isDate, isDecimal, isFloat, isNumeric, isTemporal, isTime, isUnsigned } from "../../types/predicates.ts";
 import { CalendarDate } from "../../types/values/calendar-date.ts";
-import { Decimal, type DecimalLike } from "../../types/values/decimal.ts";
-import { Duration } from "../../types/values/duration.ts";
+import { type DecimalLike, decimalRescale } from "../../types/values/decimal-functions.ts";
 import { nanosecondsOf } from "../../types/values/ticks.ts";
-import { TimeOfDay } from "../../types/values/time-of-day.ts";
-import { Timestamp } from "../../types/values/timestamp.ts";
+import { parseCalendarDate, parseDuration, parseTimeOfDay, parseTimestamp } from "../../types/values/parse-iso.ts";
+import { toTimestamp } from "../../types/values/from-date.ts";
 import { elementClassOf } from "../access.ts";
 import { fixedArray } from "../assemble.ts";
 import { isValueObject } from "../plain-values.ts";
@@ -100,7 +99,7 @@ function decimalStore(type: DecimalType): Store {
       ? value.kind === "decimal"
       : ["string", "number", "bigint"].includes(typeof value);
     if (!accepted) wrongKind(value, type, "a Decimal, a string, a number or a bigint");
-    const decimal = Decimal.from(value as DecimalLike).rescale(type.scale);
+    const decimal = decimalRescale(value as DecimalLike, type.scale);
     if (!decimal.fitsPrecision(type.precision)) misfit(value, type, "it has too many digits");
     if (width === 4) return view.setInt32(at, Number(decimal.unscaled), true);
     for (let k = 0; k < width; k += 8) view.setBigInt64(at + k, decimal.unscaled >> BigInt(8 * k), true);
@@ -108,22 +107,22 @@ function decimalStore(type: DecimalType): Store {
 }
 
 function ticksStore(type: DateType | TimeType | TimestampType | DurationType, store: Store): Store {
-  const [valueClass, kind, expected] = isDate(type)
-    ? [CalendarDate, "calendar_date", "a CalendarDate, a Date"]
+  const [parse, kind, expected] = isDate(type)
+    ? [parseCalendarDate, "calendar_date", "a CalendarDate, a Date"]
     : isTime(type)
-      ? [TimeOfDay, "time_of_day", "a TimeOfDay"]
+      ? [parseTimeOfDay, "time_of_day", "a TimeOfDay"]
       : type.id === "duration"
-        ? [Duration, "duration", "a Duration"]
-        : [Timestamp, "timestamp", "a Timestamp, a Date"];
+        ? [parseDuration, "duration", "a Duration"]
+        : [parseTimestamp, "timestamp", "a Timestamp, a Date"];
   const unit = "unit" in type ? type.unit : type.id === "date32" ? "day" : "ms";
   const tick = nanosecondsOf({ ticks: 1n, unit });
   return (view, at, value) => {
     if (typeof value === "number" || typeof value === "bigint") return store(view, at, value);
-    let time = typeof value === "string" ? valueClass.parse(value) : value;
+    let time = typeof value === "string" ? parse(value) : value;
     if (time instanceof Date && (isDate(type) || type.id === "timestamp")) {
       if (Number.isNaN(time.getTime())) misfit(value, type, "it is not a time");
       if (isDate(type) && time.getTime() % 86_400_000 !== 0) misfit(value, type, "it is not midnight in UTC");
-      time = isDate(type) ? new CalendarDate(BigInt(time.getTime()), "ms") : Timestamp.from(time);
+      time = isDate(type) ? new CalendarDate(BigInt(time.getTime()), "ms") : toTimestamp(time);
     }
     if (!isValueObject(time) || time.kind !== kind || !("ticks" in time)) {
       return wrongKind(value, type, `${expected}, ISO text or a count of the unit`);

@@ -5,7 +5,7 @@ import { bytesArray } from "../../data/byte-strings.ts";
 import { emptyArray } from "../../data/gather.ts";
 import { RecordBatch } from "../../data/record-batch.ts";
 import { Table } from "../../data/table.ts";
-import { validateArray } from "../../data/validate.ts";
+import { validate } from "../../data/validate-data.ts";
 import { ByteBudget } from "../../io/byte-budget.ts";
 import { type Bytes, joinBytes, toBytes } from "../../io/bytes.ts";
 import { allocate } from "../../memory/allocate.ts";
@@ -51,7 +51,7 @@ function columnsOf(batch: unknown, fields: readonly Field[], context: Context): 
     withPlace(`Column ${JSON.stringify(fields[i].name)}`, () => {
       if (countOf(column) !== countOf(batch)) throw notA(`count of ${countOf(batch)}`, countOf(column));
       const array = arrayOf(column, fields[i].type, context);
-      validateArray(array);
+      validate(array);
       return array;
     }),
   );

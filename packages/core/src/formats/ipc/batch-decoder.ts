@@ -2,7 +2,7 @@ import { formatCount, SheafError, withPlace } from "../../base/error.ts";
 import { type Limits, resolveLimits } from "../../base/limits.ts";
 import { MAX_OFFSET } from "../../data/access.ts";
 import { ArrowArray } from "../../data/array.ts";
-import { concatArrays } from "../../data/concat.ts";
+import { concat } from "../../data/concat.ts";
 import { emptyArray } from "../../data/gather.ts";
 import { RecordBatch } from "../../data/record-batch.ts";
 import { validateArray } from "../../data/validate.ts";
@@ -150,7 +150,7 @@ export class BatchDecoder {
     if (dictionary.parts.length > 1) {
       // Each delta makes a new copy, since earlier batches keep the dictionary that they had.
       this.budget.spend(dictionary.byteLength);
-      dictionary.parts = [concatArrays(dictionary.parts)];
+      dictionary.parts = [concat(dictionary.parts)];
     }
     // A column that is all null may come before its dictionary.
     return dictionary.parts[0] ?? emptyArray(dictionary.valueType);

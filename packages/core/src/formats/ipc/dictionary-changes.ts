@@ -1,6 +1,7 @@
 /** Decides which dictionaries must be written ahead of each batch. */
 import { SheafError } from "../../base/error.ts";
 import type { ArrowArray } from "../../data/array.ts";
+import { IDENTICAL } from "../../data/equals.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { childFieldsOf, storageTypeOf } from "../../types/layout.ts";
@@ -55,7 +56,7 @@ export function holdsDictionary(type: DataType): boolean {
 }
 
 function startsWith(array: ArrowArray, start: ArrowArray): boolean {
-  return array === start || array.slice(0, start.length).equals(start, { nansEqual: true, signedZerosEqual: false });
+  return array === start || array.slice(0, start.length).equals(start, IDENTICAL);
 }
 
 function replacementError(column: string): SheafError {

@@ -10,7 +10,7 @@ import { openRandomAccess, type Source } from "../../io/source.ts";
 import type { Schema } from "../../types/schema.ts";
 import { BatchDecoder } from "./batch-decoder.ts";
 import { bodyRanges } from "./body-ranges.ts";
-import { decodeDictionaries, decodeLoaded, type LoadedMessage } from "./file-blocks.ts";
+import { decodeDictionaries, decodeLoaded, loadBlock, type LoadedMessage } from "./file-blocks.ts";
 import { type Block, FOOTER_PLACE, footerRange, readBlockMessage, readFooter, TRAILER_BYTES } from "./footer.ts";
 import { formatOf, messagePlace, PREFIX_BYTES } from "./framing.ts";
 import type { IPCSourceOptions } from "./stream-reader.ts";
@@ -26,6 +26,9 @@ export interface IPCFileReader extends AsyncIterable<RecordBatch> {
   close(): Promise<void>;
 }
 
+/** Small batches that lie end to end are fetched together, up to this many bytes, since a request costs a round trip. */
+const RUN_BYTES = 2 ** 23;
+
 /** Opens an IPC file for random access, reading only its footer. A URL is read by range requests. */
 export async function openIPCFile(source: Source, options: IPCSourceOptions = {}): Promise<IPCFileReader> {
   const file = await openRandomAccess(source, options);
@@ -37,7 +40,8 @@ export async function openIPCFile(source: Source, options: IPCSourceOptions = {}
   }
 }
 
-async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<IPCFileReader> {
+/** Closing the reader closes `file`. */
+export async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<IPCFileReader> {
   const [start, trailer] = await Promise.all([
     file.read(0, PREFIX_BYTES),
     file.read(Math.max(0, file.size - TRAILER_BYTES), TRAILER_BYTES),
@@ -66,12 +70,19 @@ async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<
     if (!hasDictionaries) decodeDictionaries(loadedDictionaries, decoder);
     hasDictionaries = true;
     const batches: RecordBatch[] = [];
-    for (const block of blocks) {
-      const [loaded] = await loadAll([block], false, budget);
-      decoder.budget = budget;
-      batches.push(decodeLoaded(loaded, decoder)!);
+    for (const run of options.columns === undefined ? runsOf(blocks) : blocks.map((block) => [block])) {
+      for (const loaded of await (run.length > 1 ? loadRun(run) : loadAll(run, false, budget))) {
+        decoder.budget = budget;
+        batches.push(decodeLoaded(loaded, decoder)!);
+      }
     }
     return batches;
+  }
+
+  async function loadRun(run: readonly Block[]): Promise<LoadedMessage[]> {
+    const start = run[0].offset;
+    const bytes = new Rope().add(await file.read(start, endOf(run.at(-1)!) - start), start);
+    return run.map((block) => loadBlock(bytes, block, false));
   }
 
   async function loadAll(
@@ -114,4 +125,18 @@ async function readerOf(file: RandomAccess, options: IPCSourceOptions): Promise<
       return file.close();
     },
   };
+}
+
+function endOf({ offset, metadataLength, bodyLength }: Block): number {
+  return offset + metadataLength + bodyLength;
+}
+
+function runsOf(blocks: readonly Block[]): Block[][] {
+  const runs: Block[][] = [];
+  for (const block of blocks) {
+    const run = runs.at(-1);
+    if (run && endOf(run.at(-1)!) === block.offset && endOf(block) - run[0].offset <= RUN_BYTES) run.push(block);
+    else runs.push([block]);
+  }
+  return runs;
 }

@@ -1,15 +1,14 @@
+import { ByteBuffer } from "flatbuffers";
 import { SheafError } from "../../base/error.ts";
-import { dataViewOf, getInt64 } from "../../io/bytes.ts";
 import { decodeUtf8 } from "../../memory/utf8.ts";
 
 interface Flatbuffer {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
+  readonly data: ByteBuffer;
   /** Bytes that may still be visited. Tables can share parts, so a small buffer could otherwise unfold without end. */
   allowance: number;
 }
 
-/** A table of a flatbuffer, by field id. Unlike the `flatbuffers` runtime, it checks every bound. */
+/** A table of a flatbuffer, by field id. A ByteBuffer checks no bounds, so every position is checked here first. */
 export class FlatTable {
   readonly #buffer: Flatbuffer;
   readonly #at: number;
@@ -17,25 +16,25 @@ export class FlatTable {
   readonly #fieldCount: number;
 
   static root(bytes: Uint8Array): FlatTable {
-    return new FlatTable({ bytes, view: dataViewOf(bytes), allowance: 64 * bytes.length + 2 ** 20 }, 0);
+    return new FlatTable({ data: new ByteBuffer(bytes), allowance: 64 * bytes.length + 2 ** 20 }, 0);
   }
 
   private constructor(buffer: Flatbuffer, pointer: number) {
     this.#buffer = buffer;
     this.#at = this.#follow(pointer);
-    this.#vtable = this.#visit(this.#at - buffer.view.getInt32(this.#at, true), 4);
-    const vtableBytes = buffer.view.getUint16(this.#vtable, true);
+    this.#vtable = this.#visit(this.#at - buffer.data.readInt32(this.#at), 4);
+    const vtableBytes = buffer.data.readUint16(this.#vtable);
     this.#visit(this.#vtable, vtableBytes);
     this.#fieldCount = (vtableBytes >>> 1) - 2;
   }
 
   /** A signed integer of `width` bytes. */
   int(id: number, width: 1 | 2 | 4 | 8, fallback = 0): number {
-    const { view } = this.#buffer;
+    const { data } = this.#buffer;
     const at = this.#field(id, width);
     if (at === 0) return fallback;
-    if (width === 8) return getInt64(view, at);
-    return width === 4 ? view.getInt32(at, true) : width === 2 ? view.getInt16(at, true) : view.getInt8(at);
+    if (width === 8) return readLong(data, at);
+    return width === 4 ? data.readInt32(at) : width === 2 ? data.readInt16(at) : data.readInt8(at);
   }
 
   bool(id: number): boolean {
@@ -44,7 +43,7 @@ export class FlatTable {
 
   string(id: number): string {
     const [start, length] = this.#vector(id, 1);
-    return decodeUtf8(this.#buffer.bytes, start, start + length);
+    return decodeUtf8(this.#buffer.data.bytes(), start, start + length);
   }
 
   table(id: number): FlatTable | undefined {
@@ -57,10 +56,10 @@ export class FlatTable {
   }
 
   /** A vector of scalars or structs of `width` bytes each. */
-  structs<T>(id: number, width: number, read: (view: DataView, at: number) => T): T[] {
+  structs<T>(id: number, width: number, read: (data: ByteBuffer, at: number) => T): T[] {
     const [start, length] = this.#vector(id, width);
     const items: T[] = [];
-    for (let i = 0; i < length; i++) items.push(read(this.#buffer.view, start + i * width));
+    for (let i = 0; i < length; i++) items.push(read(this.#buffer.data, start + i * width));
     return items;
   }
 
@@ -68,25 +67,30 @@ export class FlatTable {
     const pointer = this.#field(id, 4);
     if (pointer === 0) return [0, 0];
     const at = this.#follow(pointer);
-    const length = this.#buffer.view.getUint32(at, true);
+    const length = this.#buffer.data.readUint32(at);
     return [this.#visit(at + 4, length * width), length];
   }
 
   /** The field's position, or 0 if it is absent. */
   #field(id: number, width: number): number {
-    const offset = id < this.#fieldCount ? this.#buffer.view.getUint16(this.#vtable + 4 + 2 * id, true) : 0;
+    const offset = id < this.#fieldCount ? this.#buffer.data.readUint16(this.#vtable + 4 + 2 * id) : 0;
     return offset === 0 ? 0 : this.#visit(this.#at + offset, width);
   }
 
   #follow(pointer: number): number {
-    return this.#visit(pointer + this.#buffer.view.getUint32(this.#visit(pointer, 4), true), 4);
+    return this.#visit(pointer + this.#buffer.data.readUint32(this.#visit(pointer, 4)), 4);
   }
 
   #visit(at: number, length: number): number {
-    if (at < 0 || at + length > this.#buffer.bytes.length) throw corruptMetadata("it points outside itself");
+    if (at < 0 || at + length > this.#buffer.data.capacity()) throw corruptMetadata("it points outside itself");
     if ((this.#buffer.allowance -= length) < 0) throw corruptMetadata("it repeats its own parts too often");
     return at;
   }
+}
+
+/** An int64 as a number, without the BigInts of `readInt64`. It is exact up to 2^53. */
+export function readLong(data: ByteBuffer, at: number): number {
+  return data.readInt32(at + 4) * 2 ** 32 + data.readUint32(at);
 }
 
 export function corruptMetadata(reason: string): SheafError {

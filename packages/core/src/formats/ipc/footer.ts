@@ -1,10 +1,11 @@
 /** The end of an IPC file: the Footer table of File.fbs, its length, and the magic bytes. */
+import type { ByteBuffer } from "flatbuffers";
 import { formatCount, SheafError, withPlace } from "../../base/error.ts";
-import { dataViewOf, getInt64, hasText, int64Bytes } from "../../io/bytes.ts";
+import { dataViewOf, hasText, int64Bytes } from "../../io/bytes.ts";
 import type { ByteRange } from "../../io/rope.ts";
 import { asBytes } from "../../memory/allocate.ts";
 import { encodeUtf8 } from "../../memory/utf8.ts";
-import { corruptMetadata, FlatTable } from "./flatbuffer-reader.ts";
+import { corruptMetadata, FlatTable, readLong } from "./flatbuffer-reader.ts";
 import { buildFlatbuffer, type FlatValue } from "./flatbuffer-writer.ts";
 import { checkPresent, MAGIC, PREFIX_BYTES, readPrefix } from "./framing.ts";
 import { type BatchMessage, readMessage, V5 } from "./message.ts";
@@ -55,11 +56,11 @@ export function readFooter(bytes: Uint8Array, offset: number): Footer {
   });
 }
 
-function readBlock(view: DataView, at: number): Block {
+function readBlock(data: ByteBuffer, at: number): Block {
   return {
-    offset: getInt64(view, at),
-    metadataLength: view.getInt32(at + 8, true),
-    bodyLength: getInt64(view, at + 16),
+    offset: readLong(data, at),
+    metadataLength: data.readInt32(at + 8),
+    bodyLength: readLong(data, at + 16),
   };
 }
 

@@ -1,8 +1,8 @@
 /** The tables of Message.fbs: what a message is, and where the buffers of a batch lie in its body. */
 import { SheafError } from "../../base/error.ts";
-import { getInt64, int64Bytes } from "../../io/bytes.ts";
+import { int64Bytes } from "../../io/bytes.ts";
 import type { ByteRange } from "../../io/rope.ts";
-import { corruptMetadata, FlatTable } from "./flatbuffer-reader.ts";
+import { corruptMetadata, FlatTable, readLong } from "./flatbuffer-reader.ts";
 import { buildFlatbuffer, type FlatValue } from "./flatbuffer-writer.ts";
 
 /** One IPC message without the stream's framing, as Arrow Flight carries it. */
@@ -63,13 +63,13 @@ function readBatchHeader(table: FlatTable, bodyLength: number): BatchHeader {
   if (codec !== undefined && compression === undefined) {
     throw new SheafError("UNSUPPORTED", `The batch has a compression (${codec}) other than LZ4 and ZSTD.`);
   }
-  const nodes = table.structs(1, 16, (view, at) => ({ length: getInt64(view, at), nullCount: getInt64(view, at + 8) }));
-  const buffers = table.structs(2, 16, (view, at) => ({ offset: getInt64(view, at), length: getInt64(view, at + 8) }));
+  const nodes = table.structs(1, 16, (data, at) => ({ length: readLong(data, at), nullCount: readLong(data, at + 8) }));
+  const buffers = table.structs(2, 16, (data, at) => ({ offset: readLong(data, at), length: readLong(data, at + 8) }));
   const stray = buffers.findIndex(
     ({ offset, length }) => length !== 0 && (offset < 0 || length < 0 || offset + length > bodyLength),
   );
   if (stray >= 0) throw corruptMetadata(`buffer ${stray} lies outside the message's body`);
-  return { length: table.int(0, 8), nodes, buffers, compression, variadicCounts: table.structs(4, 8, getInt64) };
+  return { length: table.int(0, 8), nodes, buffers, compression, variadicCounts: table.structs(4, 8, readLong) };
 }
 
 export function writeSchemaMessage(schema: FlatValue): Uint8Array {

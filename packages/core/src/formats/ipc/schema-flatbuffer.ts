@@ -4,7 +4,7 @@ import type { Limits } from "../../base/limits.ts";
 import { asBytes } from "../../memory/allocate.ts";
 import { corruptMetadata, type FlatTable } from "./flatbuffer-reader.ts";
 import type { FlatValue, TableFields } from "./flatbuffer-writer.ts";
-import { type FieldSpec, type MetadataSpec, pastLimit, type SchemaSpec } from "./schema-spec.ts";
+import { fieldCounter, type FieldSpec, type MetadataSpec, type SchemaSpec } from "./schema-spec.ts";
 import { type TypeSpec, UNIT_NAMES } from "./type-spec.ts";
 
 /** A field of a type's table: its name, its encoding or the names of its enum, and its default. */
@@ -47,11 +47,10 @@ const INT_TAG = 2;
 const DEFAULT_INDEX_TYPE = { name: "int", bitWidth: 32, isSigned: true };
 
 export function readSchema(table: FlatTable, limits: Limits): SchemaSpec & { readonly bigEndian: boolean } {
-  let count = 0;
+  const countField = fieldCounter(limits);
 
   function readField(field: FlatTable, depth: number): FieldSpec {
-    if (depth > limits.maxDepth) throw pastLimit("levels of nesting", "maxDepth", limits);
-    if (++count > limits.maxColumns) throw pastLimit("columns and nested fields", "maxColumns", limits);
+    countField(depth);
     const name = field.string(0);
     const encoding = field.table(4);
     const indexType = encoding?.table(1);
@@ -84,7 +83,7 @@ function readType(fieldName: string, tag: number, table: FlatTable | undefined):
   const entries = parameters.map(([key, kind, fallback], id): [string, unknown] => {
     if (table === undefined) throw corruptMetadata(`the type of field ${JSON.stringify(fieldName)} is missing`);
     if (kind === "int") return [key, table.int(id, 4, fallback)];
-    if (kind === "ints") return [key, table.structs(id, 4, (view, at) => view.getInt32(at, true))];
+    if (kind === "ints") return [key, table.structs(id, 4, (data, at) => data.readInt32(at))];
     return [key, typeof kind === "string" ? table[kind](id) : kind[table.int(id, 2, fallback)]];
   });
   return { name, ...Object.fromEntries(entries) };

@@ -2,7 +2,6 @@
 import { formatCount, SheafError, withPlace } from "../../base/error.ts";
 import type { Limits } from "../../base/limits.ts";
 import type { DataType, DictionaryType, Field, IntegerType, Metadata } from "../../types/data-type.ts";
-import { field } from "../../types/field.ts";
 import { formatType } from "../../types/format-type.ts";
 import { childFieldsOf } from "../../types/layout.ts";
 import { dictionary } from "../../types/nested-types.ts";
@@ -38,7 +37,7 @@ const EXTENSION_METADATA = "ARROW:extension:metadata";
 export function schemaOfSpec(spec: SchemaSpec, limits: Limits): SchemaWithIds {
   const dictionaryIds = new Map<DictionaryType, number>();
   const valueTypes = new Map<number, DataType>();
-  let count = 0;
+  const countField = fieldCounter(limits);
 
   function encoded(valueType: DataType, { id, indexType, isOrdered }: NonNullable<FieldSpec["dictionary"]>): DataType {
     if (!typeEquals(valueTypes.get(id) ?? valueType, valueType)) {
@@ -51,8 +50,7 @@ export function schemaOfSpec(spec: SchemaSpec, limits: Limits): SchemaWithIds {
   }
 
   function fieldOf({ name, nullable, ...parts }: FieldSpec, depth: number): Field {
-    if (depth > limits.maxDepth) throw pastLimit("levels of nesting", "maxDepth", limits);
-    if (++count > limits.maxColumns) throw pastLimit("columns and nested fields", "maxColumns", limits);
+    countField(depth);
     const children = parts.children.map((child) => fieldOf(child, depth + 1));
     const metadata = metadataOfSpec(parts.metadata);
     const extensionName = metadata.get(EXTENSION_NAME);
@@ -67,7 +65,7 @@ export function schemaOfSpec(spec: SchemaSpec, limits: Limits): SchemaWithIds {
       const inside = extensionName?.startsWith("arrow.") && extensionName !== "arrow.opaque";
       return inside ? encoded(extend(plain), parts.dictionary) : extend(encoded(plain, parts.dictionary));
     });
-    return field(name, type, { nullable, metadata });
+    return metadata.size > 0 ? { name, type, nullable, metadata } : { name, type, nullable };
   }
 
   const fields = spec.fields.map((column) => fieldOf(column, 0));
@@ -104,6 +102,15 @@ export function specOfSchema(schema: Schema): SchemaSpec {
   }
 
   return { fields: schema.fields.map(specOfField), metadata: specOfMetadata(schema.metadata) };
+}
+
+/** A check to call for each field of one schema, at its depth. */
+export function fieldCounter(limits: Limits): (depth: number) => void {
+  let count = 0;
+  return (depth) => {
+    if (depth > limits.maxDepth) throw pastLimit("levels of nesting", "maxDepth", limits);
+    if (++count > limits.maxColumns) throw pastLimit("columns and nested fields", "maxColumns", limits);
+  };
 }
 
 export function pastLimit(what: string, limit: keyof Limits, limits: Limits): SheafError {

@@ -1,7 +1,7 @@
 import { withPlace } from "../../base/error.ts";
 import { ArrowArray, partsOf } from "../../data/array.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
-import { concatArrays } from "../../data/concat.ts";
+import { concat } from "../../data/concat.ts";
 import { Table } from "../../data/table.ts";
 import { holdsDictionary } from "./dictionary-changes.ts";
 
@@ -21,7 +21,7 @@ function share(arrays: readonly ArrowArray[]): readonly ArrowArray[] {
     return arrays.map((array, i) => new ArrowArray({ ...partsOf(array), children: children.map((child) => child[i]) }));
   }
   if (arrays.every((array) => array.dictionary === dictionary)) return arrays;
-  const joined = concatArrays(arrays);
+  const joined = concat(arrays);
   let end = 0;
   return arrays.map(({ length }) => joined.slice((end += length) - length, length));
 }

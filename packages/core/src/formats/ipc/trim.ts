@@ -1,10 +1,10 @@
 /** IPC has no offsets into arrays, so a slice is written as the parts of its buffers that it uses. */
-import { bitsOf, elementsOf, validityOf, valuesOf } from "../../data/access.ts";
+import { bitsOf, elementsOf, integerReader, validityOf, valuesOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { copyBytes, INLINE_BYTES } from "../../data/byte-strings.ts";
 import { concatParts } from "../../data/concat.ts";
-import { dataViewOf, getInt64, totalLength } from "../../io/bytes.ts";
-import { allocate, asBytes, reinterpret } from "../../memory/allocate.ts";
+import { totalLength } from "../../io/bytes.ts";
+import { allocate, asBytes } from "../../memory/allocate.ts";
 import { getBit } from "../../memory/bitmap.ts";
 import { layoutOf } from "../../types/layout.ts";
 import { shapesOf } from "./buffer-shapes.ts";
@@ -66,20 +66,17 @@ function withoutTail(bits: Uint8Array, length: number): Uint8Array {
 }
 
 function rebasedOffsets(array: ArrowArray, width: 4 | 8): { offsets: Uint8Array; start: number; end: number } {
-  const bytes = elementsOf(array, 0, width, Uint8Array, 1);
-  const view = dataViewOf(bytes);
-  const [start, end] = [0, array.length * width].map((at) =>
-    width === 4 ? view.getInt32(at, true) : getInt64(view, at),
-  );
-  if (start === 0) return { offsets: bytes, start, end };
-  const words = reinterpret(bytes, Uint32Array);
-  const rebased = allocate(Uint32Array, words.length);
+  const words = elementsOf(array, 0, width, Int32Array, 1);
+  const at = integerReader(words, width);
+  const [start, end] = [at(0), at(array.length)];
+  if (start === 0) return { offsets: asBytes(words), start, end };
+  const rebased = allocate(Int32Array, words.length);
   if (width === 4) for (let i = 0; i < words.length; i++) rebased[i] = words[i] - start;
   else {
-    for (let i = 0; i < words.length; i += 2) {
-      const offset = words[i + 1] * 2 ** 32 + words[i] - start;
-      rebased[i] = offset;
-      rebased[i + 1] = offset / 2 ** 32;
+    for (let i = 0; i <= array.length; i++) {
+      const offset = at(i) - start;
+      rebased[2 * i] = offset;
+      rebased[2 * i + 1] = offset / 2 ** 32;
     }
   }
   return { offsets: asBytes(rebased), start, end };

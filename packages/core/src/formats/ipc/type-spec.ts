@@ -20,7 +20,7 @@ import {
   timestamp,
 } from "../../types/flat-types.ts";
 import { byteWidthOf } from "../../types/layout.ts";
-import { denseUnion, fixedSizeList, runEndEncoded, sparseUnion } from "../../types/nested-types.ts";
+import { fixedSizeListOf, runEndEncodedOf, unionOf } from "../../types/nested-types.ts";
 
 export interface TypeSpec {
   readonly name: string;
@@ -126,7 +126,7 @@ export function typeOfSpec(spec: TypeSpec, children: readonly Field[]): DataType
     case "fixedsizebinary":
       return fixedSizeBinary(Number(spec.byteWidth));
     case "fixedsizelist":
-      return fixedSizeList(child(), Number(spec.listSize));
+      return fixedSizeListOf(child(), Number(spec.listSize));
     case "struct":
       return { id: "struct", fields: children };
     case "map": {
@@ -138,14 +138,13 @@ export function typeOfSpec(spec: TypeSpec, children: readonly Field[]): DataType
     }
     case "union":
       if (spec.mode !== "DENSE" && spec.mode !== "SPARSE") break;
-      return (spec.mode === "DENSE" ? denseUnion : sparseUnion)(
+      return unionOf(
+        spec.mode === "DENSE" ? "dense_union" : "sparse_union",
         children,
         spec.typeIds?.length ? spec.typeIds : undefined,
       );
-    case "runendencoded": {
-      const runEndField = child(2) as Field<SignedType>;
-      return { ...runEndEncoded(runEndField.type, children[1]), runEndField };
-    }
+    case "runendencoded":
+      return runEndEncodedOf(child(2) as Field<SignedType>, children[1]);
   }
   const matches = (known: TypeSpec): boolean =>
     known.name === spec.name && Object.entries(known).every(([key, value]) => spec[key as keyof TypeSpec] === value);

@@ -12,7 +12,7 @@ import type { Columns, DataType, Field, TimeUnit } from "../../types/data-type.t
 import { objectKeysOf } from "../../types/field.ts";
 import { isBinary, isDecimal, isFloat, isInteger, isListLike, isTemporal, isUnion } from "../../types/predicates.ts";
 import type { Schema } from "../../types/schema.ts";
-import { Decimal } from "../../types/values/decimal.ts";
+import { decimalRound, toDecimal } from "../../types/values/decimal-functions.ts";
 import { Duration } from "../../types/values/duration.ts";
 import { numberText, parseJson } from "./parse.ts";
 
@@ -141,8 +141,8 @@ function integerOf(json: unknown, type: DataType, mayBeQuoted: boolean): unknown
   if (typeof json === "number") return json;
   const text = mayBeQuoted && typeof json === "string" && /^-?\d+$/.test(json) ? json : numberText(json);
   if (text === undefined) return json;
-  const decimal = Decimal.parse(text);
-  const whole = decimal.round();
+  const decimal = toDecimal(text);
+  const whole = decimalRound(decimal);
   return whole.equals(decimal) ? whole.unscaled : misfit(decimal, type, "it is not a whole number");
 }
 

@@ -1,6 +1,6 @@
 import { dateText } from "../time/iso-text.ts";
 import { floorDivide } from "../time/units.ts";
-import { compareTicks, dateOf, daysOfText, type Order, refuseText, ticksOfDate } from "./ticks.ts";
+import { compareTicks, dateOf, type Order } from "./ticks.ts";
 
 /** A day of the proleptic Gregorian calendar, counted from 1970-01-01. */
 export class CalendarDate {
@@ -11,16 +11,6 @@ export class CalendarDate {
   constructor(ticks: bigint, unit: "day" | "ms") {
     this.ticks = ticks;
     this.unit = unit;
-  }
-
-  /** Reads YYYY-MM-DD. */
-  static parse(text: string): CalendarDate {
-    return new CalendarDate(daysOfText(text) ?? refuseText(text, "a date such as 2024-02-29"), "day");
-  }
-
-  /** The day that a Date falls on in UTC. */
-  static from(date: Date): CalendarDate {
-    return new CalendarDate(floorDivide(ticksOfDate(date), 86_400_000n), "day");
   }
 
   compare(other: CalendarDate): Order {

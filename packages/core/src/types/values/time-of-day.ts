@@ -1,7 +1,7 @@
 import type { TimeUnit } from "../data-type.ts";
 import { clockText } from "../time/iso-text.ts";
 import { splitTicks } from "../time/units.ts";
-import { compareTicks, nanosecondsOf, type Order, refuseText, ticksOfClock } from "./ticks.ts";
+import { compareTicks, nanosecondsOf, type Order } from "./ticks.ts";
 
 /** A time, counted from midnight. */
 export class TimeOfDay {
@@ -12,11 +12,6 @@ export class TimeOfDay {
   constructor(ticks: bigint, unit: TimeUnit) {
     this.ticks = ticks;
     this.unit = unit;
-  }
-
-  /** Reads HH:MM, HH:MM:SS or HH:MM:SS.fraction. The unit is the coarsest that holds the digits. */
-  static parse(text: string): TimeOfDay {
-    return new TimeOfDay(...(ticksOfClock(text) ?? refuseText(text, "a time such as 13:45:30")));
   }
 
   compare(other: TimeOfDay): Order {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { validate } from "../../../src/data/validate-data.ts";
 import { array, chunkedArray, table } from "../../../src/data/from-values.ts";
 import { Table } from "../../../src/data/table.ts";
 import * as ipc from "../../../src/formats/ipc/public.ts";
@@ -18,7 +19,7 @@ await loadZstdEncoder();
 function expectSame(actual, expected) {
   expect(actual.schema.fields).toEqual(expected.schema.fields);
   expect(valuesOf(actual)).toEqual(valuesOf(expected));
-  actual.validate({ full: true });
+  validate(actual, { full: true });
 }
 
 const writeOptions = fc.record({
