@@ -68,7 +68,10 @@ function storedSchema({ keyValues, columns }: Footer, limits: Limits): Schema | 
 
 function refinedField(plain: Field, stored: Field | undefined, leaves: Iterator<Struct>): Field {
   const metadata = new Map([...(stored?.metadata ?? []), ...(plain.metadata ?? [])]);
-  return field(plain.name, refinedType(plain.type, stored?.type, leaves), { nullable: plain.nullable, metadata });
+  const type = refinedType(plain.type, stored?.type, leaves);
+  // pyarrow names a map's entries after its field.
+  const named = type.id === "map" ? { ...type, valueField: { ...type.valueField, name: plain.name } } : type;
+  return field(plain.name, named, { nullable: plain.nullable, metadata });
 }
 
 function refinedType(plain: DataType, stored: DataType | undefined, leaves: Iterator<Struct>): DataType {

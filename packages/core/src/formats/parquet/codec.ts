@@ -19,8 +19,8 @@ export type ParquetCompression = keyof typeof COMPRESSIONS;
 export interface Codec {
   schema(file: Uint8Array): Uint8Array;
   decode(file: Uint8Array, batchSize: number): Uint8Array;
-  /** A file of one row group at most. */
-  encode(stream: Uint8Array, compression: ParquetCompression): Uint8Array;
+  /** A file of one row group at most. With `pageByBatch`, no page spans two batches, and no dictionary is given up. */
+  encode(stream: Uint8Array, compression: ParquetCompression, pageByBatch: boolean): Uint8Array;
 }
 
 let loading: Promise<Codec> | undefined;
@@ -41,14 +41,18 @@ async function load(): Promise<Codec> {
   return {
     schema: (file) => guarded(module, "read", () => module.readSchema(file).intoIPCStream()),
     decode: (file, batchSize) => guarded(module, "read", () => module.readParquet(file, { batchSize }).intoIPCStream()),
-    encode: (stream, compression) =>
+    encode: (stream, compression, pageByBatch) =>
       guarded(module, "written", () => {
-        const properties = new module.WriterPropertiesBuilder()
+        let properties = new module.WriterPropertiesBuilder()
           .setCompression(module.Compression[COMPRESSIONS[compression]])
           .setStatisticsEnabled(module.EnabledStatistics.Chunk)
-          .setMaxRowGroupSize(2 ** 31 - 1)
-          .build();
-        return module.writeParquet(module.Table.fromIPCStream(stream), properties);
+          .setMaxRowGroupSize(2 ** 31 - 1);
+        if (pageByBatch)
+          properties = properties
+            .setDataPageSizeLimit(1)
+            .setWriteBatchSize(16_384)
+            .setDictionaryPageSizeLimit(2 ** 30);
+        return module.writeParquet(module.Table.fromIPCStream(stream), properties.build());
       }),
   };
 }

@@ -17,7 +17,17 @@ export const COLUMN = {
   dictionaryOffset: 11,
   statistics: 12,
 } as const;
-export const STATISTICS = { signedMax: 1, signedMin: 2, nullCount: 3, max: 5, min: 6 } as const;
+export const STATISTICS = {
+  signedMax: 1,
+  signedMin: 2,
+  nullCount: 3,
+  max: 5,
+  min: 6,
+  isMaxExact: 7,
+  isMinExact: 8,
+} as const;
+export const PAGE = { decodedSize: 2, storedSize: 3, data: 5 } as const;
+export const DATA_PAGE = { numValues: 1 } as const;
 export const ORDER = { ofType: 1, ieee754: 2 } as const;
 
 export const PHYSICAL = { int32: 1, int64: 2, int96: 3, bytes: 6, fixedBytes: 7 } as const;

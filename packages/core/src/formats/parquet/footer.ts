@@ -132,6 +132,11 @@ export function columnOf(chunk: Struct): Struct {
   return chunk[CHUNK.column]?.struct ?? {};
 }
 
+/** A chunk's description without its offsets, and without what a reader can do without. */
+export function requiredFields(column: Struct): Struct {
+  return Object.fromEntries(Object.entries(column).filter(([id]) => Number(id) <= COLUMN.storedSize));
+}
+
 export function rangeOf(column: Struct): ByteRange {
   // Writers put 0 for a page that is not there.
   const starts = [column[COLUMN.dictionaryOffset]?.integer ?? 0, countOf(column[COLUMN.dataOffset])];

@@ -13,12 +13,14 @@ import type { RandomAccess } from "../../io/random-access.ts";
 import type { ByteRange } from "../../io/rope.ts";
 import { canShareMemory } from "../../memory/allocate.ts";
 import { encodeUtf8 } from "../../memory/utf8.ts";
+import type { DataType, Field } from "../../types/data-type.ts";
+import { childFieldsOf } from "../../types/layout.ts";
 import { Schema } from "../../types/schema.ts";
 import { readIPC } from "../ipc/read.ts";
-import { decodableColumn, schemaEntry } from "./arrow-schema.ts";
+import { decodableColumn, type FileSchema, schemaEntry } from "./arrow-schema.ts";
 import type { Codec } from "./codec.ts";
 import { COLUMN } from "./field-ids.ts";
-import { columnOf, countOf, encodeFooter, type Footer, groupStruct, MAGIC, rangeOf } from "./footer.ts";
+import { columnOf, countOf, encodeFooter, type Footer, groupStruct, MAGIC, rangeOf, requiredFields } from "./footer.ts";
 import { retype } from "./retype.ts";
 import { storableField } from "./storable-type.ts";
 import { damagedFooter, i64, type Struct } from "./thrift.ts";
@@ -27,10 +29,9 @@ const BATCH_ROWS = 65_536;
 /** Columns go to the codec together up to about this size. Between calls a read can be cancelled. */
 const PACK_BYTES = 2 ** 23;
 
-export interface OpenFile {
+export interface OpenFile extends FileSchema {
   readonly access: RandomAccess;
   readonly footer: Footer;
-  readonly schema: Schema;
   readonly codec: Codec;
   readonly limits: Limits;
 }
@@ -114,20 +115,33 @@ function readRanges(access: RandomAccess, ranges: readonly ByteRange[]): Promise
   return Promise.all(joined.map(({ offset, length }) => access.read(offset, length)));
 }
 
-function fileOf({ footer, schema }: OpenFile, group: number, pack: readonly number[], parts: Uint8Array[]): Uint8Array {
+function fileOf(
+  { footer, schema, plainFields }: OpenFile,
+  group: number,
+  pack: readonly number[],
+  parts: Uint8Array[],
+): Uint8Array {
   let end = MAGIC.length;
   const chunks = chunksOf(footer, group, pack).map((chunk) => {
     const { length } = rangeOf(chunk);
-    const required = Object.entries(chunk).filter(([id]) => Number(id) <= COLUMN.storedSize);
-    return { ...Object.fromEntries(required), [COLUMN.dataOffset]: i64((end += length) - length) };
+    return { ...requiredFields(chunk), [COLUMN.dataOffset]: i64((end += length) - length) };
   });
-  const wanted = new Schema(pack.map((index) => storableField(schema.fields[index])));
+  const wanted = new Schema(pack.map((index) => namedLike(storableField(schema.fields[index]), plainFields[index])));
   const tail = encodeFooter(
     pack.map((index) => decodableColumn(footer.columns[index])),
     [groupStruct(footer.groups[group].numRows, chunks)],
     new Map([schemaEntry(wanted)]),
   );
   return joinBytes([encodeUtf8(MAGIC), ...parts, tail]);
+}
+
+/** The codec takes a type only where its fields have the names that the file gives them. */
+function namedLike(field: Field, plain: Field | undefined): Field {
+  if (plain === undefined) return field;
+  const { type } = field;
+  const children = childFieldsOf(type).map((child, c) => namedLike(child, childFieldsOf(plain.type)[c]));
+  const parts = type.id === "struct" ? { fields: children } : "valueField" in type ? { valueField: children[0] } : {};
+  return { ...field, name: plain.name, type: { ...type, ...parts } as DataType };
 }
 
 function columnsOf(stream: Uint8Array, file: OpenFile, group: number, pack: readonly number[]): ChunkedArray[] {

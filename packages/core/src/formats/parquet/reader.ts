@@ -50,7 +50,7 @@ export async function openParquet(source: Source, options: SourceOptions = {}): 
   const footer = await readFooter(access, limits);
   const codec = await loadCodec();
   const { schema, plainFields } = schemaOfFooter(footer, codec, limits);
-  const file = { access, footer, schema, codec, limits };
+  const file = { access, footer, schema, plainFields, codec, limits };
   return {
     schema,
     // The footer's own total is 0 in the files of some writers.

@@ -1,9 +1,8 @@
-/** The codec encodes each row group as a file of its own. Its pages are passed on, and the footers are joined at the end. */
 import { SheafError } from "../../base/error.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { nbytes } from "../../data/byte-size.ts";
 import { RecordBatch } from "../../data/record-batch.ts";
-import { checkBatch, Table } from "../../data/table.ts";
+import { checkBatch, type Table } from "../../data/table.ts";
 import { inColumn } from "../../data/tabular.ts";
 import type { Destination } from "../../io/sink.ts";
 import { encodeUtf8 } from "../../memory/utf8.ts";
@@ -12,15 +11,15 @@ import { checkInteger } from "../../types/flat-types.ts";
 import { byteWidthOf, childFieldsOf, storageTypeOf } from "../../types/layout.ts";
 import { Schema } from "../../types/schema.ts";
 import { batchesOf } from "../ipc/batches.ts";
-import { writeIPC } from "../ipc/write.ts";
 import { type Encoder, openQueuedWriter, type TableWriter } from "../write/queued-writer.ts";
 import { CREATED_BY, schemaEntry } from "./arrow-schema.ts";
 import { type Codec, COMPRESSIONS, loadCodec, type ParquetCompression } from "./codec.ts";
+import { ColumnEncoder } from "./column-encoder.ts";
 import { COLUMN, CONVERTED, ELEMENT, FILE, LOGICAL } from "./field-ids.ts";
-import { columnOf, encodeFooter, type Footer, groupStruct, isLeaf, MAGIC, parseFooter, rangeOf } from "./footer.ts";
+import { encodeFooter, type Footer, groupStruct, isLeaf, MAGIC } from "./footer.ts";
 import { retype } from "./retype.ts";
 import { storableField } from "./storable-type.ts";
-import { decodeStruct, encodeStruct, i32, i64, nested, type Struct, structs, text } from "./thrift.ts";
+import { i32, i64, nested, type Struct, structs, text } from "./thrift.ts";
 
 export interface ParquetWriterOptions {
   /** "snappy" by default. */
@@ -32,7 +31,6 @@ export interface ParquetWriterOptions {
 
 const GROUP_BYTES = 2 ** 26;
 const PIECE_ROWS = 65_536;
-const NO_LIMITS = { maxDepth: Infinity, maxColumns: Infinity, maxDecodedBytes: Infinity };
 
 /**
  * Starts a Parquet file that is written row group by row group, and so may have any size. A type that Parquet cannot
@@ -51,10 +49,9 @@ export function openParquetWriter(
 }
 
 class ParquetEncoder implements Encoder {
-  readonly #codec: Codec;
+  readonly #columns: ColumnEncoder;
   readonly #schema: Schema;
   readonly #storable: Schema;
-  readonly #compression: ParquetCompression;
   readonly #groupRows: number;
   /** Of a file without rows. */
   readonly #footer: Footer;
@@ -73,12 +70,11 @@ class ParquetEncoder implements Encoder {
         `The compression of Parquet is one of ${choices}, not ${JSON.stringify(compression)}.`,
       );
     }
-    this.#codec = codec;
+    this.#columns = new ColumnEncoder(codec, compression);
     this.#schema = schema;
     this.#storable = new Schema(schema.fields.map((field) => inColumn(field.name, () => storableField(field))));
-    this.#compression = compression;
     this.#groupRows = checkInteger("The number of rows in a row group", rowGroupRows, 1);
-    this.#footer = parseFooter(this.#encodePending(), NO_LIMITS);
+    this.#footer = this.#columns.describe(this.#storable);
   }
 
   start(): Uint8Array[] {
@@ -136,35 +132,25 @@ class ParquetEncoder implements Encoder {
 
   *#endGroup(): Generator<Uint8Array> {
     if (this.#pendingRows === 0) return;
-    const file = this.#encodePending();
-    const chunks = (parseFooter(file, NO_LIMITS).groups[0]?.chunks ?? []).map(columnOf);
-    const end = chunks.map(rangeOf).reduce((most, { offset, length }) => Math.max(most, offset + length), MAGIC.length);
-    this.#groups.push(
-      groupStruct(
-        this.#pendingRows,
-        chunks.map((chunk) => moved(chunk, this.#position - MAGIC.length)),
-      ),
-    );
-    this.#position += end - MAGIC.length;
+    const chunks: Struct[] = [];
+    for (const [c, field] of this.#storable.fields.entries()) {
+      const arrays = this.#pending.map((piece) => piece.columns[c]);
+      for (const { column, dictionaryPage, dataPages } of inColumn(field.name, () =>
+        this.#columns.encode(field, arrays),
+      )) {
+        chunks.push({
+          ...column,
+          [COLUMN.dictionaryOffset]: dictionaryPage.length > 0 ? i64(this.#position) : undefined,
+          [COLUMN.dataOffset]: i64(this.#position + dictionaryPage.length),
+        });
+        this.#position += dictionaryPage.length + dataPages.length;
+        yield* [dictionaryPage, dataPages];
+      }
+    }
+    this.#groups.push(groupStruct(this.#pendingRows, chunks));
     this.#pending = [];
     this.#pendingRows = this.#pendingBytes = 0;
-    yield file.subarray(MAGIC.length, end);
   }
-
-  #encodePending(): Uint8Array {
-    const stream = writeIPC(Table.fromBatches(this.#pending, this.#storable), { format: "stream" });
-    return this.#codec.encode(stream, this.#compression);
-  }
-}
-
-/** A chunk's description for a place `distance` further on. It is a copy, which does not keep the pages in memory. */
-function moved(chunk: Struct, distance: number): Struct {
-  const copy = { ...decodeStruct(encodeStruct(chunk).slice()) };
-  for (const id of [COLUMN.dataOffset, COLUMN.dictionaryOffset]) {
-    const offset = chunk[id]?.integer;
-    if (offset !== undefined) copy[id] = i64(offset + distance);
-  }
-  return copy;
 }
 
 /** A row group has one dictionary for each column. Two that are joined might outgrow indices of 8 or 16 bits. */
