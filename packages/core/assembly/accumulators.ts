@@ -102,20 +102,19 @@ export function addPairs(cells: usize, rows: u32, ids: usize, xs: usize, ys: usi
 export function offerExtremes(cells: usize, rows: u32, ids: usize, values: usize, words: usize, width: u32): void {
   const exactBelow: f64 = width === 0 ? NaN : 9007199254740992;
   const stride = 8 * (3 + 2 * width);
-  const ones = v128.load(ONES);
   for (let row: u32 = 0; row < rows; row++) {
     const at = cells + stride * load<u32>(ids + 4 * row);
-    if (abs(load<f64>(values + 8 * row)) >= exactBelow) {
-      offerLarge(at, load<f64>(values + 8 * row), words + 4 * width * row, width);
-      continue;
-    }
-    // A branch would be mispredicted whenever a group finds a new extreme. Of equal operands, pmin and pmax keep the first.
-    const value = v128.load64_splat(values + 8 * row);
-    const count = v128.load64_splat(at);
-    const kept = v128.load(at, 8);
-    const known = v128.bitselect(kept, value, v128.and(f64x2.ge(count, ones), f64x2.eq(kept, kept)));
-    v128.store64_lane(at, f64x2.pmax(count, ones), 0);
-    v128.store(at, f64x2.shuffle(f64x2.pmin(known, value), f64x2.pmax(known, value), 0, 3), 8);
+    const value = load<f64>(values + 8 * row);
+    const least = cell(at, 1);
+    const greatest = cell(at, 2);
+    if (abs(value) >= exactBelow) offerLarge(at, value, words + 4 * width * row, width);
+    // Most rows of a group change nothing, so one branch is well predicted, and nothing is stored.
+    else if (i32(value >= least) & i32(value <= greatest) & i32(load<u64>(at) !== 0)) continue;
+    else if (cell(at, 0) === 0 || least !== least) {
+      if (cell(at, 0) === 0) setCell(at, 0, 1);
+      setCell(at, 1, value);
+      setCell(at, 2, value);
+    } else if (value === value) store<f64>(at + 8 + 8 * usize(value > greatest), value);
   }
 }
 

@@ -1,5 +1,4 @@
 import { ArrowArray, partsOf } from "../../data/array.ts";
-import { concatArrays } from "../../data/concat.ts";
 
 /** A shorter batch is not worth keeping the memory that it is a slice of. */
 const MIN_ROWS = 1024;
@@ -32,8 +31,8 @@ export class FreshRuns {
     this.#runs[this.#runs.length - 1] = { firstId: last.firstId, keys: joined };
   }
 
-  /** One column of the uniques. `rebuild` gives the groups from `start` to `end` that no batch covers. */
-  column(index: number, count: number, rebuild: (start: number, end: number) => ArrowArray): ArrowArray {
+  /** One column of the uniques, in chunks. `rebuild` gives the groups from `start` to `end` that no batch covers. */
+  column(index: number, count: number, rebuild: (start: number, end: number) => ArrowArray): ArrowArray[] {
     const parts: ArrowArray[] = [];
     let next = 0;
     for (const { firstId, keys } of this.#runs) {
@@ -42,7 +41,7 @@ export class FreshRuns {
       next = firstId + keys[index].length;
     }
     if (next < count || parts.length === 0) parts.push(rebuild(next, count));
-    return concatArrays(parts);
+    return parts;
   }
 }
 

@@ -29,6 +29,8 @@ export interface Grouper {
   find(keys: readonly ArrowArray[]): Int32Array;
   /** The keys, with one row per group. */
   uniques(): ArrowArray[];
+  /** Each column of `uniques` in chunks, where that saves a copy. */
+  uniqueChunks?(): ArrowArray[][] | undefined;
 }
 
 /** Takes one or more key types. */
@@ -36,7 +38,7 @@ export function createGrouper(types: readonly DataType[]): Grouper {
   const instance = optionalInstance(groupingModule);
   if (instance === null) return new RowGrouper(types);
   const columns = types.map((type) => columnGrouper(instance, type));
-  const grouper = columns.length === 1 ? columns[0] : new TupleGrouper(instance, columns);
+  const grouper: Grouper = columns.length === 1 ? columns[0] : new TupleGrouper(instance, columns);
   return {
     get count() {
       return grouper.count;
@@ -48,6 +50,7 @@ export function createGrouper(types: readonly DataType[]): Grouper {
     add: (keys) => grouper.add(keys),
     find: (keys) => grouper.find(keys),
     uniques: () => grouper.uniques(),
+    uniqueChunks: () => grouper.uniqueChunks?.(),
   };
 }
 

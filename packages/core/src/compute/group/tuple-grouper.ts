@@ -1,4 +1,5 @@
 import type { ArrowArray } from "../../data/array.ts";
+import { concatArrays } from "../../data/concat.ts";
 import { gatherer, type Gatherer } from "../../data/gather.ts";
 import { allocate, asBytes, grow } from "../../memory/allocate.ts";
 import { BLOCK_ROWS } from "../../simd/instance.ts";
@@ -57,10 +58,14 @@ export class TupleGrouper implements Grouper {
   }
 
   uniques(): ArrowArray[] {
+    return this.uniqueChunks().map((chunks) => concatArrays(chunks));
+  }
+
+  uniqueChunks(): ArrowArray[][] {
     let scratch: Int32Array = new Int32Array(0);
     return this.#columns.map((column, i) => {
       // Then each group brought a new value, so the values are in the groups' order.
-      if (column.count === this.count) return column.uniques()[0];
+      if (column.count === this.count) return column.uniques();
       let take: Gatherer | undefined;
       return this.#fresh.column(i, this.count, (start, end) => {
         scratch = grow(scratch, end - start);

@@ -3,7 +3,6 @@ import { bindAggregate } from "../../compute/exec/aggregate-executor.ts";
 import type { Accumulator, AggregateDeclaration } from "../../compute/exec/kernel.ts";
 import { findFunction } from "../../compute/registry.ts";
 import { filterArrays } from "../../compute/select/filter-arrays.ts";
-import type { ArrowArray } from "../../data/array.ts";
 import { boolArray } from "../../data/assemble.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
 import { Table } from "../../data/table.ts";
@@ -21,7 +20,7 @@ import { Groups } from "./groups.ts";
 /** The state of an aggregate over some of the rows, as it crosses threads. */
 interface SavedGroups {
   readonly count: number;
-  readonly keys: readonly ArrowArray[];
+  readonly keys: readonly ChunkedArray[];
   readonly states: readonly unknown[];
 }
 
@@ -95,8 +94,7 @@ export class Grouping {
 
   /** Adds the state of rows that come after this one's. After the last, only `finish` may follow. */
   *merge({ count: length, keys, states }: SavedGroups, isLast: boolean): Task<void> {
-    const columns = keys.map((key) => new ChunkedArray(key.type, [key]));
-    const numbering = isLast ? this.#appendKeys(columns, length) : this.#groups.addAll(columns, length);
+    const numbering = isLast ? this.#appendKeys(keys, length) : this.#groups.addAll(keys, length);
     const ids = keys.length === 0 ? null : yield* numbering;
     for (const [i, accumulator] of this.#accumulators.entries()) {
       accumulator.merge(states[i], { ids, length, count: this.#count });
@@ -108,7 +106,9 @@ export class Grouping {
     const { keys, aggregates, columns } = this.#plan;
     const results = this.#groups
       .uniques()
-      .map((first, i) => new ChunkedArray(first.type, [first, ...this.#appended.map(({ arrays }) => arrays[i])]));
+      .map(
+        (first, i) => new ChunkedArray(first.type, [...first.chunks, ...this.#appended.map(({ arrays }) => arrays[i])]),
+      );
     for (const [i, accumulator] of this.#accumulators.entries()) {
       yield;
       const name = columns.find(({ id }) => id === aggregates[i].id)?.field.name ?? aggregates[i].name;

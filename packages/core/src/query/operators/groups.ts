@@ -1,6 +1,6 @@
 import { createGrouper, type Grouper } from "../../compute/group/grouper.ts";
 import type { ArrowArray } from "../../data/array.ts";
-import type { ChunkedArray } from "../../data/chunked-array.ts";
+import { ChunkedArray } from "../../data/chunked-array.ts";
 import { allocate } from "../../memory/allocate.ts";
 import type { DataType } from "../../types/data-type.ts";
 import type { Context } from "../exec/context.ts";
@@ -49,8 +49,9 @@ export class Groups {
     return ids;
   }
 
-  uniques(): ArrowArray[] {
-    return this.#grouper?.uniques() ?? [];
+  uniques(): ChunkedArray[] {
+    const columns = this.#grouper?.uniqueChunks?.() ?? this.#grouper?.uniques().map((array) => [array]) ?? [];
+    return columns.map((chunks) => new ChunkedArray(chunks[0].type, chunks));
   }
 
   release(): void {
