@@ -31,7 +31,7 @@ export function gatherFixed(bytes: Uint8Array, width: number, rows: Int32Array):
   return gathered;
 }
 
-function gatherInto(bytes: Uint8Array, width: number, rows: Int32Array, gathered: Uint8Array): void {
+export function gatherInto(bytes: Uint8Array, width: number, rows: Int32Array, gathered: Uint8Array): void {
   if (width === 1) gather8(bytes, rows, gathered);
   else if (width === 2 && bytes.byteOffset % 2 === 0) {
     gather16(reinterpret(bytes, Int16Array), rows, reinterpret(gathered, Int16Array));
@@ -103,27 +103,38 @@ export function gatherStrings(source: ByteStrings, rows: Int32Array, validity: U
   const starts = source.offsets;
   const offsets = gatherOffsets(starts, starts.subarray(1), rows, validity, 0);
   const data = allocate(Uint8Array, offsets[rows.length] + STEP);
-  const [from, to] = [source.data, data].map(dataViewOf);
-  const lastStep = source.data.length - STEP;
+  const gathered = { offsets, data };
   inPrefetchedRanges(
     rows.length,
     starts.length,
     (start, end) => prefetchStrings(source, 0, rows, start, end, 0),
-    (start, end) => {
-      for (let i = start; i < end; i++) {
-        const size = offsets[i + 1] - offsets[i];
-        if (size === 0) continue;
-        const at = starts[rows[i]];
-        if (size > MAX_STEPPED_BYTES || at + size > lastStep) copyBytes(source.data, at, data, offsets[i], size);
-        else copyInSteps(from, at, to, offsets[i], size);
-      }
-    },
+    (start, end) => copyStrings(source, rows, start, end, gathered),
   );
-  return { offsets, data };
+  return gathered;
+}
+
+/** Copies the strings of `rows` from `start` to `end`. The target has its offsets, and `STEP` bytes to spare. */
+export function copyStrings(
+  { offsets: starts, data: source }: ByteStrings,
+  rows: Int32Array,
+  start: number,
+  end: number,
+  { offsets, data }: ByteStrings,
+): void {
+  const from = dataViewOf(source);
+  const to = dataViewOf(data);
+  const lastStep = source.length - STEP;
+  for (let i = start; i < end; i++) {
+    const size = offsets[i + 1] - offsets[i];
+    if (size === 0) continue;
+    const at = starts[rows[i]];
+    if (size > MAX_STEPPED_BYTES || at + size > lastStep) copyBytes(source, at, data, offsets[i], size);
+    else copyInSteps(from, at, to, offsets[i], size);
+  }
 }
 
 /** Bytes that `copyInSteps` moves at a time. */
-const STEP = 16;
+export const STEP = 16;
 /** Above this length, making the views for a native copy pays. */
 const MAX_STEPPED_BYTES = 160;
 
@@ -139,6 +150,21 @@ function copyInSteps(source: DataView, from: number, target: DataView, to: numbe
     target.setInt32(to + k + 8, source.getInt32(from + k + 8, true), true);
     target.setInt32(to + k + 12, source.getInt32(from + k + 12, true), true);
   }
+}
+
+/** For strings that arrive in any order, so that none may write past its end. The last word overlaps the one before. */
+export function copyExactly(
+  source: Uint8Array,
+  sourceView: DataView,
+  from: number,
+  target: Uint8Array,
+  targetView: DataView,
+  to: number,
+  size: number,
+): void {
+  if (size < 4 || size > MAX_STEPPED_BYTES) return copyBytes(source, from, target, to, size);
+  for (let k = 0; k < size - 4; k += 4) targetView.setInt32(to + k, sourceView.getInt32(from + k, true), true);
+  targetView.setInt32(to + size - 4, sourceView.getInt32(from + size - 4, true), true);
 }
 
 /** The strings with room for `copyInSteps` to read past the last, where that takes only a small copy. */

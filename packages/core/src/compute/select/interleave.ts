@@ -5,7 +5,7 @@ import { fixedArray } from "../../data/assemble.ts";
 import { bytesArray, bytesOf, copyBytes } from "../../data/byte-strings.ts";
 import { concatArrays } from "../../data/concat.ts";
 import { gather, gatherer, nulls } from "../../data/gather.ts";
-import { dataViewOf } from "../../data/gather-buffers.ts";
+import { copyExactly, dataViewOf } from "../../data/gather-buffers.ts";
 import { allocate, reinterpret } from "../../memory/allocate.ts";
 import { newBitmap } from "../../memory/bitmap.ts";
 import { layoutOf } from "../../types/layout.ts";
@@ -203,7 +203,6 @@ function accumulate(sizes: Int32Array): number {
   return checkOffset(total);
 }
 
-/** Strings arrive in any order, so none may write past its end. The last word of a short one overlaps the one before. */
 function moveStrings(
   strings: Strings[],
   { count, first, sources, rows, targets }: Moves,
@@ -215,12 +214,6 @@ function moveStrings(
     const source = strings[sources[j]];
     const from = source.offsets[rows[j]];
     const size = source.offsets[rows[j] + 1] - from;
-    const to = offsets[first + targets[j]];
-    if (size < 4 || size > 128) copyBytes(source.data, from, out, to, size);
-    else {
-      const { view } = source;
-      for (let k = 0; k < size - 4; k += 4) outView.setInt32(to + k, view.getInt32(from + k, true), true);
-      outView.setInt32(to + size - 4, view.getInt32(from + size - 4, true), true);
-    }
+    copyExactly(source.data, source.view, from, out, outView, offsets[first + targets[j]], size);
   }
 }

@@ -25,7 +25,17 @@ export function positionsOf(bits: Uint8Array, count: number): Int32Array {
 
 /** `length` consecutive row numbers from `first`. */
 export function rowRange(first: number, length: number): Int32Array {
-  const rows = allocate(Int32Array, length);
-  for (let i = 0; i < length; i++) rows[i] = first + i;
+  return fillRange(allocate(Int32Array, length), first);
+}
+
+/** Fills `rows` with consecutive row numbers from `first`. */
+export function fillRange(rows: Int32Array, first: number): Int32Array {
+  for (let i = 0; i < rows.length; i++) rows[i] = first + i;
   return rows;
+}
+
+/** Whether `rows` are consecutive from `first`. */
+export function isRange(rows: Int32Array, first: number): boolean {
+  for (let i = 0; i < rows.length; i++) if (rows[i] !== first + i) return false;
+  return true;
 }

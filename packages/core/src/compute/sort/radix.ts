@@ -18,7 +18,7 @@ export class BucketScale {
   #low = 0;
   #factor = 0;
 
-  /** Spreads the digits from `start` to `end` over `buckets` buckets. False if they are all equal. */
+  /** Spreads the digits from `start` to `end` over all but the outer two of `buckets`. False if they are all equal. */
   fit(digits: Int32Array, start: number, end: number, buckets: number): boolean {
     let minHigh = digits[2 * start];
     let minLow = digits[2 * start + 1];
@@ -38,7 +38,7 @@ export class BucketScale {
     const span = (maxHigh - minHigh) * 2 ** 32 + (maxLow - minLow);
     this.#high = minHigh;
     this.#low = minLow;
-    this.#factor = (buckets - 0.5) / Math.max(span, 1);
+    this.#factor = (buckets - 2.5) / Math.max(span, 1);
     return span > 0;
   }
 
@@ -49,7 +49,7 @@ export class BucketScale {
     const factor = this.#factor;
     for (let i = start; i < end; i++) {
       // Rounding may merge neighbours into one bucket, but never reorders them.
-      const place = ((digits[2 * i] - high) * 2 ** 32 + (digits[2 * i + 1] - low)) * factor;
+      const place = 1 + ((digits[2 * i] - high) * 2 ** 32 + (digits[2 * i + 1] - low)) * factor;
       out[i - start] = place < 0 ? 0 : place >= buckets ? buckets - 1 : place | 0;
     }
   }

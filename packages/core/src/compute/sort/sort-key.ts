@@ -1,10 +1,11 @@
 /** Prepares columns of any sortable type for sorting. */
 import { formatCount, SheafError } from "../../base/error.ts";
-import { bitsOf, indicesOf, MAX_OFFSET, numbersOf, valuesOf } from "../../data/access.ts";
-import { alignChunks } from "../../data/align-chunks.ts";
+import { inSteps, type Steps } from "../../base/steps.ts";
+import { bitsOf, MAX_OFFSET, numbersOf, valuesOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { bytesOf } from "../../data/byte-strings.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
+import { gather } from "../../data/gather.ts";
 import { logicalValidityOf } from "../../data/logical-validity.ts";
 import { allocate, reinterpret } from "../../memory/allocate.ts";
 import type { DataType } from "../../types/data-type.ts";
@@ -12,11 +13,11 @@ import { formatType } from "../../types/format-type.ts";
 import { byteWidthOf } from "../../types/layout.ts";
 import { isDecimal, isFloat, isNumeric, isStringOrBinary, isTemporal, isUnsigned } from "../../types/predicates.ts";
 import { plainTypeOf, toPlain } from "../exec/decode.ts";
-import { createGrouper } from "../group/grouper.ts";
 import { ChunkLocator } from "../select/chunk-locator.ts";
 import { fieldOf } from "../select/field-of.ts";
-import type { Digits } from "./digits.ts";
-import { NAN, NULL, Sorter, type SortKey, VALUE } from "./sorter.ts";
+import { NAN, NULL, type Ranking, type SortKey } from "./digits.ts";
+import { dictionaryEntries, type Entries, rankEntries, rankIntegers, repeatingEntries } from "./ranks.ts";
+import { Sorter } from "./sorter.ts";
 import { StringDigits } from "./string-digits.ts";
 import { WordDigits, type WordFormat } from "./word-digits.ts";
 
@@ -35,9 +36,17 @@ export function isSortable(given: DataType): boolean {
   );
 }
 
-/** One key, or for a struct one per field. A full sort repays more preparation than comparing a few rows does. */
-export function sortKeysOf(sortColumn: SortColumn, forFullSort: boolean): SortKey[] {
-  const { column, descending, nullsFirst } = sortColumn;
+/** One key a column, or for a struct one per field. A full sort repays more preparation than comparing a few rows does. */
+export function* sortKeysOf(columns: readonly SortColumn[], forFullSort: boolean): Steps<SortKey[]> {
+  const keys: SortKey[] = [];
+  for (const sortColumn of columns) {
+    checkSortable(sortColumn.column);
+    keys.push(...(yield* keysOfColumn(sortColumn, forFullSort, forFullSort && keys.length === 0)));
+  }
+  return keys;
+}
+
+function checkSortable(column: ChunkedArray): void {
   if (!isSortable(column.type)) {
     const sortable = "numbers, decimals, times, strings, binary values, bools and structs of those";
     throw new SheafError(
@@ -51,32 +60,55 @@ export function sortKeysOf(sortColumn: SortColumn, forFullSort: boolean): SortKe
       `Cannot sort ${formatCount(column.length)} rows: the limit is ${formatCount(MAX_OFFSET)}.`,
     );
   }
+}
+
+function* keysOfColumn(sortColumn: SortColumn, ranksStrings: boolean, ranksIntegers: boolean): Steps<SortKey[]> {
+  const { column, descending, nullsFirst } = sortColumn;
   const type = plainTypeOf(column.type);
-  if (column.type.id === "dictionary" && type.id !== "struct") return [dictionaryKey(sortColumn)];
-  const chunks = column.chunks.map(toPlain);
-  const repeating =
-    forFullSort && isStringOrBinary(type) && repeatingKey({ ...sortColumn, column: new ChunkedArray(type, chunks) });
-  if (repeating) return [repeating];
-  if (type.id !== "struct") {
-    return [{ digits: digitsOf(type, chunks, descending), classes: classesOf(chunks, column.length), nullsFirst }];
+  if (column.type.id === "dictionary" && type.id !== "struct") {
+    return [yield* entryKey(sortColumn, yield* dictionaryEntries(column), false)];
   }
-  return type.fields.flatMap((field, f) => {
-    const fields = chunks.map((chunk) => fieldOf(chunk, f));
-    return sortKeysOf({ ...sortColumn, column: new ChunkedArray(field.type, fields) }, forFullSort);
-  });
+  const chunks: ArrowArray[] = [];
+  for (const chunk of column.chunks) {
+    chunks.push(toPlain(chunk));
+    yield;
+  }
+  if (type.id === "struct") {
+    const fields = type.fields.map((field, f) => {
+      const values = chunks.map((chunk) => fieldOf(chunk, f));
+      return { ...sortColumn, column: new ChunkedArray(field.type, values) };
+    });
+    return yield* sortKeysOf(fields, ranksStrings);
+  }
+  const repeating = ranksStrings && isStringOrBinary(type) && (yield* repeatingEntries(new ChunkedArray(type, chunks)));
+  if (repeating) return [yield* entryKey(sortColumn, repeating, type.id === column.type.id)];
+
+  const classes = yield* classesOf(chunks, column.length);
+  const locator = new ChunkLocator(chunks);
+  if (isStringOrBinary(type)) {
+    return [{ digits: new StringDigits(chunks.map(bytesOf), locator, descending), classes, nullsFirst }];
+  }
+  const { words, format } = yield* wordsOf(type, chunks);
+  const ranking = ranksIntegers && (yield* rankIntegers(words, format, classes, sortColumn));
+  return [
+    ranking ? rankKey(ranking) : { digits: new WordDigits(words, locator, format, descending), classes, nullsFirst },
+  ];
 }
 
 const INT32: WordFormat = { stride: 1, used: 1, kind: "signed" };
 
-function digitsOf(type: DataType, chunks: readonly ArrowArray[], descending: boolean): Digits {
-  const locator = new ChunkLocator(chunks);
-  if (isStringOrBinary(type)) return new StringDigits(chunks.map(bytesOf), locator, descending);
+function* wordsOf(type: DataType, chunks: readonly ArrowArray[]): Steps<{ words: Int32Array[]; format: WordFormat }> {
   const stride = byteWidthOf(type) / 4;
-  if (stride < 1 || type.id === "float32") return new WordDigits(chunks.map(toInt32), locator, INT32, descending);
-  const words = chunks.map((chunk) => valuesOf(chunk, Int32Array));
-  const used = stride > 2 && words.every((one) => fitsInt64(one, stride)) ? 2 : stride;
+  const isNarrow = stride < 1 || type.id === "float32";
+  const words: Int32Array[] = [];
+  let used = Math.min(stride, 2);
+  for (const chunk of chunks) {
+    words.push(isNarrow ? toInt32(chunk) : valuesOf(chunk, Int32Array));
+    if (used < stride && !fitsInt64(words.at(-1)!, stride)) used = stride;
+    yield;
+  }
   const kind = isFloat(type) ? "float" : isUnsigned(type) ? "unsigned" : "signed";
-  return new WordDigits(words, locator, { stride, used, kind }, descending);
+  return { words, format: isNarrow ? INT32 : { stride, used, kind } };
 }
 
 /** Integers in the order of a narrow type's values. */
@@ -99,27 +131,32 @@ function fitsInt64(words: Int32Array, stride: number): boolean {
   return true;
 }
 
-function classesOf(chunks: readonly ArrowArray[], length: number): Uint8Array | null {
+function* classesOf(chunks: readonly ArrowArray[], length: number): Steps<Uint8Array | null> {
   let classes: Uint8Array | null = null;
   let first = 0;
   for (const chunk of chunks) {
-    const validity = logicalValidityOf(chunk);
-    const floats = isFloat(chunk.type) ? (numbersOf(chunk) as Float32Array | Float64Array) : null;
-    const firstNaN = floats === null ? chunk.length : nextNaN(floats, 0);
-    if (validity !== null || firstNaN < chunk.length) {
-      const part = (classes ??= allocate(Uint8Array, length)).subarray(first, first + chunk.length);
-      for (let i = firstNaN; i < part.length; i = nextNaN(floats!, i + 1)) part[i] = NAN;
+    yield* inSteps(0, chunk.length, (start, end) => {
+      const piece = chunk.slice(start, end - start);
+      const validity = logicalValidityOf(piece);
+      const floats = isFloat(piece.type) ? (numbersOf(piece) as Float32Array | Float64Array) : null;
+      const isSuspect = floats !== null && Number.isNaN(sumOf(floats));
+      if (validity === null && !isSuspect) return;
+      const part = (classes ??= allocate(Uint8Array, length)).subarray(first + start, first + end);
+      if (isSuspect) for (let i = 0; i < part.length; i++) if (Number.isNaN(floats[i])) part[i] = NAN;
       if (validity !== null) markNulls(validity, part);
-    }
+    });
     first += chunk.length;
   }
   return classes;
 }
 
-function nextNaN(values: Float32Array | Float64Array, start: number): number {
-  let i = start;
-  while (i < values.length && !Number.isNaN(values[i])) i++;
-  return i;
+/** NaN if any value is. Adding is several times quicker than testing each. */
+function sumOf(values: Float32Array | Float64Array): number {
+  let sum = 0;
+  let i = values.length;
+  for (; i >= 4; i -= 4) sum += values[i - 1] + values[i - 2] + (values[i - 3] + values[i - 4]);
+  while (i > 0) sum += values[--i];
+  return sum;
 }
 
 function markNulls(validity: Uint8Array, classes: Uint8Array): void {
@@ -131,56 +168,16 @@ function markNulls(validity: Uint8Array, classes: Uint8Array): void {
   }
 }
 
-function dictionaryKey(sortColumn: SortColumn): SortKey {
-  const { column } = sortColumn;
-  const firstEntry = new Map<ArrowArray, number>();
-  const ids = allocate(Int32Array, column.length);
-  let entryCount = 0;
-  let row = 0;
-  for (const chunk of column.chunks) {
-    const dictionary = chunk.dictionary!;
-    if (!firstEntry.has(dictionary)) {
-      firstEntry.set(dictionary, entryCount);
-      entryCount += dictionary.length;
-    }
-    const base = firstEntry.get(dictionary)!;
-    const indices = indicesOf(chunk);
-    for (let i = 0; i < indices.length; i++) ids[row++] = indices[i] < 0 ? -1 : base + indices[i];
-  }
-  const dictionaries = [...firstEntry.keys()];
-  return rankKey(sortColumn, new ChunkedArray(dictionaries[0]?.type ?? plainTypeOf(column.type), dictionaries), ids);
-}
-
-/** Strings are hashed where there are at least this many rows, as long as each value stands for `MIN_REPEATS` of them. */
-const MIN_HASHED_ROWS = 32_768;
-const MIN_REPEATS = 16;
-
-/** Hashing reads strings once and in order, where sorting would return to each one to find that it equals others. */
-function repeatingKey(sortColumn: SortColumn): SortKey | undefined {
-  const { column } = sortColumn;
-  if (column.length < MIN_HASHED_ROWS) return undefined;
-  const grouper = createGrouper([column.type]);
-  const ids = allocate(Int32Array, column.length);
-  for (const { arrays, firstRow, length } of alignChunks([column], column.length, MIN_HASHED_ROWS / 4)) {
-    ids.set(grouper.add(arrays).subarray(0, length), firstRow);
-    if (grouper.count * MIN_REPEATS > column.length) return undefined;
-  }
-  return rankKey(sortColumn, new ChunkedArray(column.type, grouper.uniques()), ids);
-}
-
-/** Orders rows by the rank of their entry. `ids` holds each row's entry, or -1 for a null, and is overwritten. */
-function rankKey({ column, descending, nullsFirst }: SortColumn, entries: ChunkedArray, ids: Int32Array): SortKey {
-  const [entryKey] = sortKeysOf({ column: entries, descending: false, nullsFirst: false }, false);
+/** Orders rows by the rank of their entry. `keepsStrings` is for one chunk of distinct entries of the column's type. */
+function* entryKey(sortColumn: SortColumn, { entries, ids }: Entries, keepsStrings: boolean): Steps<SortKey> {
+  const keys = yield* sortKeysOf([{ ...sortColumn, column: entries }], false);
   const tied = allocate(Uint8Array, entries.length);
-  const order = new Sorter([entryKey], entries.length, tied).sortAll();
-  const ranks = allocate(Int32Array, entries.length);
-  for (let i = 0, rank = 0; i < order.length; i++) ranks[order[i]] = rank += 1 - tied[i];
+  const order = yield* new Sorter(keys, entries.length, tied).sortAll();
+  const ranking = yield* rankEntries(ids, order, tied);
+  return rankKey(keepsStrings ? { ...ranking, strings: gather(entries.chunks[0], order) } : ranking);
+}
 
-  const classes = column.nullCount > 0 || entryKey.classes !== null ? allocate(Uint8Array, ids.length) : null;
-  for (let row = 0; row < ids.length; row++) {
-    const id = ids[row];
-    if (classes !== null) classes[row] = id < 0 ? NULL : (entryKey.classes?.[id] ?? VALUE);
-    if (id >= 0) ids[row] = ranks[id];
-  }
-  return { digits: new WordDigits([ids], new ChunkLocator([ids]), INT32, descending), classes, nullsFirst };
+function rankKey(ranking: Ranking): SortKey {
+  const digits = new WordDigits([ranking.ranks], new ChunkLocator([ranking.ranks]), INT32, false);
+  return { digits, classes: null, nullsFirst: false, ranking };
 }

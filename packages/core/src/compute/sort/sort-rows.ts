@@ -1,7 +1,8 @@
+import { finish, type Steps } from "../../base/steps.ts";
 import { allocate } from "../../memory/allocate.ts";
-import type { Digits } from "./digits.ts";
+import { type Digits, VALUE } from "./digits.ts";
 import { type SortColumn, sortKeysOf } from "./sort-key.ts";
-import { Sorter, type SortKey, VALUE } from "./sorter.ts";
+import { Sorter } from "./sorter.ts";
 import { topRows } from "./top-rows.ts";
 
 export type { SortColumn };
@@ -11,12 +12,21 @@ const SMALL_LIMIT = 32;
 
 /** The row numbers of equally long columns in sorted order, or the first `limit` of them. The sort is stable. */
 export function sortRows(columns: readonly SortColumn[], limit = Infinity): Int32Array {
+  return finish(sortRowsInSteps(columns, limit));
+}
+
+/**
+ * `sortRows` as a generator that yields at least every few tens of milliseconds, and returns the rows. Whoever drives
+ * it may give the thread away between steps, and cancels the sort by dropping the generator. Steps may also be very
+ * short, so look at a clock before pausing.
+ */
+export function* sortRowsInSteps(columns: readonly SortColumn[], limit = Infinity): Steps<Int32Array> {
   const length = columns[0]?.column.length ?? 0;
   const isSmall = limit * SMALL_LIMIT < length;
-  const keys = keysOf(columns, !isSmall);
+  const keys = yield* sortKeysOf(columns, !isSmall);
   if (limit <= 0) return new Int32Array(0);
-  if (keys.length > 0 && isSmall) return topRows(keys, length, limit);
-  return new Sorter(keys, length).sortAll().subarray(0, Math.min(limit, length));
+  if (keys.length > 0 && isSmall) return yield* topRows(keys, length, limit);
+  return (yield* new Sorter(keys, length).sortAll()).subarray(0, Math.min(limit, length));
 }
 
 export interface SortedRows {
@@ -28,12 +38,12 @@ export interface SortedRows {
 /** `sortRows`, and where the runs of equal rows are. */
 export function sortRowsWithTies(columns: readonly SortColumn[]): SortedRows {
   const tied = allocate(Uint8Array, columns[0]?.column.length ?? 0);
-  return { rows: new Sorter(keysOf(columns, true), tied.length, tied).sortAll(), tied };
+  return { rows: finish(new Sorter(finish(sortKeysOf(columns, true)), tied.length, tied).sortAll()), tied };
 }
 
 /** Compares two rows in the order of `sortRows`: negative if `a` comes first, and 0 if they are equal on every key. */
 export function rowComparator(columns: readonly SortColumn[]): (a: number, b: number) => number {
-  const keys = keysOf(columns, false);
+  const keys = finish(sortKeysOf(columns, false));
   const pair = new Int32Array(2);
   const words = new Int32Array(4);
 
@@ -56,8 +66,4 @@ export function rowComparator(columns: readonly SortColumn[]): (a: number, b: nu
     }
     return 0;
   };
-}
-
-function keysOf(columns: readonly SortColumn[], forFullSort: boolean): SortKey[] {
-  return columns.flatMap((column) => sortKeysOf(column, forFullSort));
 }

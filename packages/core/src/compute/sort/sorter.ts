@@ -1,22 +1,13 @@
 /** Sorts rows by the first digit of the first key, then each run of ties by the next digit or the next key. */
+import { inSteps, type Steps } from "../../base/steps.ts";
 import { allocate, grow } from "../../memory/allocate.ts";
 import { CLUSTER_ROWS, RowClusters } from "../select/cluster.ts";
-import type { Digits } from "./digits.ts";
+import { rowNumbersAt } from "../select/scatter.ts";
+import { fillRange } from "../select/selection.ts";
+import { type Digits, NAN, NULL, type SortKey, VALUE } from "./digits.ts";
 import { loadInParts } from "./partition.ts";
+import { placeByRank } from "./place-rows.ts";
 import { MAX_CACHED_ROWS, RadixSort } from "./radix.ts";
-
-/** The classes of rows, in their order when nulls come last. */
-export const VALUE = 0;
-export const NAN = 1;
-export const NULL = 2;
-
-export interface SortKey {
-  /** They mean something only for rows of the class `VALUE`. */
-  readonly digits: Digits;
-  /** The class of each row, or null if all are values. */
-  readonly classes: Uint8Array | null;
-  readonly nullsFirst: boolean;
-}
 
 /** Runs of up to this many rows wait for others, so that their scattered digits can be loaded in one sweep. */
 const MAX_BATCHED_ROWS = 16_384;
@@ -29,6 +20,15 @@ interface Batch {
   readonly bounds: number[];
 }
 
+/** A range with too many rows to wait for others. */
+interface Range {
+  readonly start: number;
+  readonly end: number;
+  readonly k: number;
+  /** Undefined while its nulls and NaNs are still among the values. */
+  readonly depth?: number;
+}
+
 /** Every step is stable. Ranges wait in lists and not on the call stack, so long shared prefixes cannot overflow it. */
 export class Sorter {
   readonly rows: Int32Array;
@@ -36,13 +36,14 @@ export class Sorter {
   readonly #digits: Int32Array;
   readonly #radix: RadixSort;
   readonly #tied: Uint8Array | null;
-  readonly #largeRanges: Batch[] = [];
+  readonly #largeRanges: Range[] = [];
   readonly #batches = new Map<number, Batch>();
   #batchedRows = 0;
-  #isFlushing = false;
   readonly #clusters = new RowClusters();
   #spare: Int32Array = new Int32Array(0);
   #spareDigits: Int32Array = new Int32Array(0);
+  /** How many nulls and NaNs wait in `#spare`. */
+  #setAside = 0;
 
   /** Where `tied` is given, a 1 is written at each position whose row equals the one before it on all keys. */
   constructor(keys: readonly SortKey[], capacity: number, tied: Uint8Array | null = null) {
@@ -53,80 +54,126 @@ export class Sorter {
     this.#tied = tied;
   }
 
-  /** Sorts as many rows as there is room for, from row 0. */
-  sortAll(): Int32Array {
+  /** Sorts as many rows as there is room for, from row 0. This uses up the ranks of the first key. */
+  *sortAll(): Steps<Int32Array> {
     const { rows } = this;
-    for (let i = 0; i < rows.length; i++) rows[i] = i;
-    this.sort(rows.length);
+    const ranking = this.#keys[0]?.ranking;
+    if (ranking === undefined) {
+      yield* inSteps(0, rows.length, (start, end) => fillRange(rows.subarray(start, end), start));
+      yield* this.sortRanges([rows.length]);
+    } else {
+      const { places, ends } = yield* placeByRank(ranking);
+      yield* rowNumbersAt(places, rows);
+      yield* this.sortRanges(ends, 1);
+    }
     return rows;
   }
 
-  /** Sorts the first `count` of `rows`. */
-  sort(count: number): void {
-    this.#sortByKey(0, count, 0);
-    for (let range; (range = this.#largeRanges.pop());)
-      this.#sortAlone(range.bounds[0], range.bounds[1], range.k, range.depth);
-    this.#flush();
+  /** Sorts `rows` within each of the ranges that have these ends, by the keys from `k` on. */
+  *sortRanges(ends: Iterable<number>, k = 0): Steps {
+    let start = 0;
+    for (const end of ends) {
+      this.#sortByKey(start, end, k);
+      if (this.#batchedRows >= CLUSTER_ROWS) yield* this.#flush();
+      start = end;
+    }
+    for (let range; (range = this.#largeRanges.pop());) {
+      yield* this.#sortLarge(range);
+      if (this.#batchedRows >= CLUSTER_ROWS) yield* this.#flush();
+    }
+    yield* this.#flush();
   }
 
   #sortByKey(start: number, end: number, k: number): void {
     if (end - start < 2) return;
     if (k === this.#keys.length) return void this.#tied?.fill(1, start + 1, end);
-    const { classes, nullsFirst } = this.#keys[k];
-    if (classes === null) return this.#enqueue(start, end, k, 0);
-
-    const { rows } = this;
-    let nans = 0;
-    let nulls = 0;
-    for (let i = start; i < end; i++) {
-      nans += classes[rows[i]] & NAN;
-      nulls += classes[rows[i]] >>> 1;
+    const { classes } = this.#keys[k];
+    if (classes === null) this.#enqueue(start, end, k, 0);
+    else if (end - start > MAX_BATCHED_ROWS) this.#largeRanges.push({ start, end, k });
+    else {
+      this.#keepValues(classes, start, end);
+      this.#placeClasses(start, end, k);
     }
-    const values = end - start - nans - nulls;
-    if (nans + nulls > 0) this.#separate(start, end, classes, nans, nulls, nullsFirst);
-    const valuesAt = nullsFirst ? end - values : start;
-    const nansAt = start + (nullsFirst ? nulls : values);
-    const nullsAt = nullsFirst ? start : end - nulls;
-    if (values > 1) this.#enqueue(valuesAt, valuesAt + values, k, 0);
-    this.#sortByKey(nansAt, nansAt + nans, k + 1);
-    this.#sortByKey(nullsAt, nullsAt + nulls, k + 1);
   }
 
-  /** Moves NaN and null rows to their end of the range. */
-  #separate(start: number, end: number, classes: Uint8Array, nans: number, nulls: number, nullsFirst: boolean): void {
+  /** Sets NaN and null rows aside, and closes the gaps. A range may be passed in pieces. */
+  #keepValues(classes: Uint8Array, start: number, end: number): void {
     const { rows } = this;
-    const spare = (this.#spare = grow(this.#spare, nans + nulls));
-    let nextValue = start;
-    let nextNaN = nullsFirst ? nulls : 0;
-    let nextNull = nullsFirst ? 0 : nans;
+    let aside = this.#setAside;
+    const spare = (this.#spare = grow(this.#spare, aside + end - start));
     for (let i = start; i < end; i++) {
       const row = rows[i];
-      if (classes[row] === VALUE) rows[nextValue++] = row;
-      else spare[classes[row] === NAN ? nextNaN++ : nextNull++] = row;
+      if (classes[row] === VALUE) rows[i - aside] = row;
+      else spare[aside++] = row;
     }
-    if (nullsFirst) rows.copyWithin(start + nans + nulls, start, nextValue);
-    for (let i = 0, to = nullsFirst ? start : nextValue; i < nans + nulls; i++) rows[to + i] = spare[i];
+    this.#setAside = aside;
+  }
+
+  /** Puts the rows that were set aside at their end of the range, and passes each class on. */
+  #placeClasses(start: number, end: number, k: number): void {
+    const { rows } = this;
+    const { nullsFirst } = this.#keys[k];
+    const classes = this.#keys[k].classes!;
+    const spare = this.#spare;
+    const aside = this.#setAside;
+    this.#setAside = 0;
+    if (nullsFirst && aside > 0) rows.copyWithin(start + aside, start, end - aside);
+    const first = nullsFirst ? start : end - aside;
+    const outer = nullsFirst ? NULL : NAN;
+    let to = first;
+    for (let i = 0; i < aside; i++) if (classes[spare[i]] === outer) rows[to++] = spare[i];
+    const middle = to;
+    for (let i = 0; i < aside; i++) if (classes[spare[i]] !== outer) rows[to++] = spare[i];
+    if (end - start - aside > 1) this.#enqueue(nullsFirst ? to : start, nullsFirst ? end : first, k, 0);
+    this.#sortByKey(first, middle, k + 1);
+    this.#sortByKey(middle, to, k + 1);
   }
 
   #enqueue(start: number, end: number, k: number, depth: number): void {
-    if (end - start > MAX_BATCHED_ROWS) return void this.#largeRanges.push({ k, depth, bounds: [start, end] });
+    if (end - start > MAX_BATCHED_ROWS) return void this.#largeRanges.push({ start, end, k, depth });
     const id = depth * this.#keys.length + k;
     let batch = this.#batches.get(id);
     if (batch === undefined) this.#batches.set(id, (batch = { k, depth, bounds: [] }));
     batch.bounds.push(start, end);
     this.#batchedRows += end - start;
-    if (this.#batchedRows >= CLUSTER_ROWS && !this.#isFlushing) this.#flush();
   }
 
   /** Sorts the waiting runs, and then those that they give rise to. */
-  #flush(): void {
-    this.#isFlushing = true;
+  *#flush(): Steps {
     for (const [id, batch] of this.#batches) {
       this.#batches.delete(id);
       this.#sortBatch(batch);
+      yield;
     }
     this.#batchedRows = 0;
-    this.#isFlushing = false;
+  }
+
+  *#sortLarge({ start, end, k, depth }: Range): Steps {
+    const { digits: source, classes } = this.#keys[k];
+    if (depth === undefined) {
+      yield* inSteps(start, end, (from, to) => this.#keepValues(classes!, from, to));
+      return this.#placeClasses(start, end, k);
+    }
+    if (end - start <= MAX_CACHED_ROWS) {
+      this.#sortAlone(start, end, k, depth);
+      return yield;
+    }
+    // The pieces overlap by a row, so what each shares within itself, all share.
+    let shared = Infinity;
+    yield* inSteps(start + 1, end, (from, to) => {
+      if (shared > depth) shared = Math.min(shared, source.skipShared(this.rows, from - 1, to, depth));
+    });
+    let from = start;
+    for (const to of yield* loadInParts(source, shared, this.rows, start, end, this.#digits)) {
+      if (to - from <= MAX_CACHED_ROWS) {
+        this.#radix.sort(from, to);
+        this.#splitTies(from, to, k, shared);
+      } else if (this.#endOfTies(from, to) === to) this.#passOn(from, to, k, shared);
+      else this.#enqueue(from, to, k, shared);
+      if (this.#batchedRows >= CLUSTER_ROWS) yield* this.#flush();
+      yield;
+      from = to;
+    }
   }
 
   #sortBatch({ k, depth, bounds }: Batch): void {
@@ -173,7 +220,8 @@ export class Sorter {
   #sortAlone(start: number, end: number, k: number, depth: number): void {
     const source = this.#keys[k].digits;
     const firstDifference = source.skipShared(this.rows, start, end, depth);
-    this.#sortDigits(start, end, source, firstDifference);
+    source.load(this.rows, start, end, firstDifference, this.#digits);
+    this.#radix.sort(start, end);
     this.#splitTies(start, end, k, firstDifference);
   }
 
@@ -181,27 +229,24 @@ export class Sorter {
   #splitTies(start: number, end: number, k: number, depth: number): void {
     const source = this.#keys[k].digits;
     if (source.single && k + 1 === this.#keys.length && this.#tied === null) return;
-    const digits = this.#digits;
     for (let from = start, to: number; from < end; from = to) {
-      const high = digits[2 * from];
-      const low = digits[2 * from + 1];
-      for (to = from + 1; to < end && digits[2 * to + 1] === low && digits[2 * to] === high;) to++;
-      if (to - from === 1) continue;
-      const deeper = source.deeper(depth, low);
-      if (deeper < 0) this.#sortByKey(from, to, k + 1);
-      else this.#enqueue(from, to, k, deeper);
+      to = this.#endOfTies(from, end);
+      if (to - from > 1) this.#passOn(from, to, k, depth);
     }
   }
 
-  #sortDigits(start: number, end: number, source: Digits, depth: number): void {
-    if (end - start <= MAX_CACHED_ROWS) {
-      source.load(this.rows, start, end, depth, this.#digits);
-      return this.#radix.sort(start, end);
-    }
-    let from = start;
-    for (const to of loadInParts(source, depth, this.rows, start, end, this.#digits)) {
-      this.#radix.sort(from, to);
-      from = to;
-    }
+  #endOfTies(start: number, end: number): number {
+    const digits = this.#digits;
+    const high = digits[2 * start];
+    const low = digits[2 * start + 1];
+    let to = start + 1;
+    while (to < end && digits[2 * to + 1] === low && digits[2 * to] === high) to++;
+    return to;
+  }
+
+  #passOn(start: number, end: number, k: number, depth: number): void {
+    const deeper = this.#keys[k].digits.deeper(depth, this.#digits[2 * start + 1]);
+    if (deeper < 0) this.#sortByKey(start, end, k + 1);
+    else this.#enqueue(start, end, k, deeper);
   }
 }

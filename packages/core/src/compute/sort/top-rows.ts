@@ -1,10 +1,12 @@
 /** The first few rows of a sort, in one pass that passes over the rows beyond the worst one kept so far. */
-import { Sorter, type SortKey, VALUE } from "./sorter.ts";
+import type { Steps } from "../../base/steps.ts";
+import { type SortKey, VALUE } from "./digits.ts";
+import { Sorter } from "./sorter.ts";
 
 const BLOCK = 2048;
 
 /** `limit` must be from 1 to `length`, and there must be a key. */
-export function topRows(keys: readonly SortKey[], length: number, limit: number): Int32Array {
+export function* topRows(keys: readonly SortKey[], length: number, limit: number): Steps<Int32Array> {
   const sortAt = Math.max(2 * limit, BLOCK);
   const sorter = new Sorter(keys, sortAt + BLOCK);
   const kept = sorter.rows;
@@ -15,12 +17,13 @@ export function topRows(keys: readonly SortKey[], length: number, limit: number)
     const end = Math.min(first + BLOCK, length);
     if (worst < 0) for (let row = first; row < end; row++) kept[count++] = row;
     else count = screen.admit(worst, first, end, kept, count);
+    if (first % (64 * BLOCK) === 0) yield;
     if (count < sortAt) continue;
-    sorter.sort(count);
+    yield* sorter.sortRanges([count]);
     worst = kept[limit - 1];
     count = limit;
   }
-  sorter.sort(count);
+  yield* sorter.sortRanges([count]);
   return kept.slice(0, limit);
 }
 

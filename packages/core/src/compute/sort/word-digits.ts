@@ -38,27 +38,10 @@ export class WordDigits implements Digits {
       const first = this.#locator.starts[chunk];
       const stop = this.#locator.endOfRun(chunk, rows, i, end);
       if (this.length >= MIN_PREFETCHED_LENGTH) prefetchFixed(words, 4 * stride, rows, i, stop, first);
-      if (kind === "float") {
-        for (; i < stop; i++) {
-          const at = 2 * (rows[i] - first);
-          // Sign and magnitude become two's complement, which also makes -0 equal to 0.
-          const negative = words[at + 1] >> 31;
-          const low = ((words[at] ^ negative) - negative) | 0;
-          out[2 * i] = (((words[at + 1] & ~SIGN) ^ negative) - (low === 0 ? negative : 0)) ^ flip;
-          out[2 * i + 1] = low ^ flip ^ SIGN;
-        }
-      } else if (stride === 1) {
-        for (; i < stop; i++) {
-          out[2 * i] = 0;
-          out[2 * i + 1] = words[rows[i] - first] ^ highFlip;
-        }
-      } else {
-        for (const limb = used - 2 - 2 * depth; i < stop; i++) {
-          const at = stride * (rows[i] - first) + limb;
-          out[2 * i] = words[at + 1] ^ highFlip;
-          out[2 * i + 1] = words[at] ^ flip ^ SIGN;
-        }
-      }
+      if (kind === "float") loadFloats(words, first, rows, i, stop, flip, out);
+      else if (stride === 1) loadWords(words, first, rows, i, stop, highFlip, out);
+      else loadPairs(words.subarray(used - 2 - 2 * depth), stride, first, rows, i, stop, highFlip, flip ^ SIGN, out);
+      i = stop;
     }
   }
 
@@ -98,5 +81,58 @@ export class WordDigits implements Digits {
       }
     }
     return count;
+  }
+}
+
+function loadFloats(
+  words: Int32Array,
+  first: number,
+  rows: Int32Array,
+  start: number,
+  end: number,
+  flip: number,
+  out: Int32Array,
+): void {
+  for (let i = start; i < end; i++) {
+    const at = 2 * (rows[i] - first);
+    const high = words[at + 1];
+    // Sign and magnitude become two's complement, which also makes -0 equal to 0.
+    const negative = high >> 31;
+    const low = ((words[at] ^ negative) - negative) | 0;
+    out[2 * i] = (((high & 0x7fffffff) ^ negative) - (low === 0 ? negative : 0)) ^ flip;
+    out[2 * i + 1] = low ^ flip ^ (1 << 31);
+  }
+}
+
+function loadWords(
+  words: Int32Array,
+  first: number,
+  rows: Int32Array,
+  start: number,
+  end: number,
+  flip: number,
+  out: Int32Array,
+): void {
+  for (let i = start; i < end; i++) {
+    out[2 * i] = 0;
+    out[2 * i + 1] = words[rows[i] - first] ^ flip;
+  }
+}
+
+function loadPairs(
+  words: Int32Array,
+  stride: number,
+  first: number,
+  rows: Int32Array,
+  start: number,
+  end: number,
+  highFlip: number,
+  lowFlip: number,
+  out: Int32Array,
+): void {
+  for (let i = start; i < end; i++) {
+    const at = stride * (rows[i] - first);
+    out[2 * i] = words[at + 1] ^ highFlip;
+    out[2 * i + 1] = words[at] ^ lowFlip;
   }
 }

@@ -1,12 +1,13 @@
-import type { Table } from "../../data/table.ts";
+import { Table } from "../../data/table.ts";
 import type { Context } from "../exec/context.ts";
 import { inParallel, runJobs, threadsFor } from "../exec/parallel.ts";
-import { batchesOf, computeColumns, joinTables, rescan, tableOf, takeTable } from "../exec/tables.ts";
+import { batchesOf, computeColumns, joinTables, picker, rescan, tableOf, takeTable } from "../exec/tables.ts";
 import { type Batch, isBatch, type Task } from "../exec/task.ts";
 import { filter } from "../plan/operators.ts";
 import type { SortPlan } from "../plan/plan.ts";
+import { schemaOf } from "../plan/walk.ts";
 import { keyRanges } from "./key-ranges.ts";
-import { orderRows } from "./order-rows.ts";
+import { orderColumns, orderRows } from "./order-rows.ts";
 
 /** Under a limit, candidates pile up to this many batches before the best are picked again. */
 const CANDIDATE_BATCHES = 8;
@@ -30,7 +31,10 @@ function* sort(plan: SortPlan, table: Table, context: Context): Task<Table> {
   const exprs = plan.keys.map(({ expr }) => expr);
   const columns = yield* computeColumns(exprs, plan.input.columns, table, context);
   const keys = plan.keys.map((key, i) => ({ ...key, column: columns[i] }));
-  return yield* takeTable(plan, table, yield* orderRows(keys, context, plan.limit), context);
+  if (plan.limit !== undefined)
+    return yield* takeTable(plan, table, yield* orderRows(keys, context, plan.limit), context);
+  const wanted = picker(plan.columns, plan.input.columns)(table.columns);
+  return new Table(schemaOf(plan), yield* orderColumns(keys, wanted, context), table.numRows);
 }
 
 /** Candidates stay in their input's order among equals, so the result is that of a stable sort. */

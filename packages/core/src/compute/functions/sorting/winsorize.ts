@@ -6,8 +6,7 @@ import { decimal, either, numeric } from "../../exec/matchers.ts";
 import { toChunked } from "../../exec/operand.ts";
 import { numberOption } from "../../exec/options.ts";
 import { rowRange } from "../../select/selection.ts";
-import { sortKeysOf } from "../../sort/sort-key.ts";
-import { Sorter, VALUE } from "../../sort/sorter.ts";
+import { sortRows } from "../../sort/sort-rows.ts";
 
 export const winsorize = vectorFunction({
   name: "winsorize",
@@ -34,10 +33,9 @@ export const winsorize = vectorFunction({
 });
 
 function clip(values: ArrowArray, lowerLimit: number, upperLimit: number): ArrowArray {
-  const [key] = sortKeysOf({ column: toChunked(values), descending: false, nullsFirst: false }, true);
-  const sorted = new Sorter([key], values.length).sortAll();
-  let count = sorted.length;
-  while (key.classes !== null && count > 0 && key.classes[sorted[count - 1]] !== VALUE) count--;
+  const sorted = sortRows([{ column: toChunked(values), descending: false, nullsFirst: false }]);
+  let count = sorted.length - values.nullCount;
+  while (count > 0 && Number.isNaN(values.get(sorted[count - 1]))) count--;
   if (count === 0) return values;
 
   const [lower, upper] = [lowerLimit, upperLimit].map((limit) => roundHalfToEven(limit * (count - 1)));
