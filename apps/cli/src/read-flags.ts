@@ -53,10 +53,11 @@ export function readOptionsOf(args: Arguments): ReadOptions {
 
 /** The library's advice names its options. This respells them as flags, and leaves quoted text from the file alone. */
 export function withFlagNames(message: string): string {
-  const mentions = /"(?:[^"\\]|\\.)*"|(?<=\b(?:[Pp]ass|[Tt]he|or|and|with|option) )(\w+)(: (?:true|false)\b|: )?/g;
+  const mentions =
+    /"(?:[^"\\]|\\.)*"|the types\b(?! option| and \w+ options)|(?<=\b(?:[Pp]ass|[Tt]he|or|and|with|option) )(\w+)(: (?:true|false)\b|: )?/g;
   return message.replace(mentions, (whole, option: string | undefined, tail: string | undefined) => {
     const flag = option === "format" ? "from" : option?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    const isPlainWord = tail === undefined && option === option?.toLowerCase();
+    const isPlainWord = tail === undefined && option !== "types" && option === option?.toLowerCase();
     if (flag === undefined || isPlainWord || !Object.hasOwn(READ_FLAGS, flag)) return whole;
     return `--${tail === ": false" ? "no-" : ""}${flag}${tail === ": " ? " " : ""}`;
   });

@@ -11,4 +11,5 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "cat", summary: "Print a file's rows", load: () => import("./cat.ts") },
   { name: "schema", summary: "Print a file's columns and their types", load: () => import("./schema.ts") },
   { name: "convert", summary: "Write a file in another format", load: () => import("./convert.ts") },
+  { name: "serve", summary: "Serve a folder of Parquet files over Arrow Flight", load: () => import("./serve.ts") },
 ];

@@ -35,6 +35,8 @@ export interface Input {
   readonly chunks: () => AsyncIterable<Uint8Array>;
   /** Says that `chunks` will be called once more at most, so that a stream need not be kept. */
   readonly forget: () => void;
+  /** Says that `chunks` will not be called again, which ends a download. */
+  readonly release: () => Promise<void>;
   /** Reports the progress of reading by range, as a share of the source. */
   readonly reportShare: (progress: ReadProgress) => void;
 }
@@ -52,6 +54,7 @@ export async function openFile(source: Source, replay: Replay, context: ReadCont
         context,
       ),
     forget: () => replay.forget(),
+    release: () => replay.close(),
     reportShare: (progress) => replay.reportShare(progress),
   };
   const extension = extensionOf(options.name ?? replay.name);

@@ -7,7 +7,8 @@ import { openParquet, selectFields } from "./reader.ts";
 /** Parquet for `readTable` and its kin, which leave their source open. */
 export async function openParquetFile(input: Input, { options }: ReadContext): Promise<FileReader> {
   const isRanged = !input.isCompressed && canReopen(input.source);
-  if (!isRanged) input.forget();
+  if (isRanged) await input.release();
+  else input.forget();
   const reader = await openParquet(isRanged ? input.source : input.chunks(), options);
   const chosen = {
     columns: options.columns ?? options.schema?.names,

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as t from "../../../src/index.ts";
@@ -72,6 +74,26 @@ test("readTable takes columns and limits, reports progress, and can be cancelled
   await batches.next();
   controller.abort();
   await expect(batches.next()).rejects.toEqual(sheafError("CANCELLED"));
+});
+
+test("a URL is read by range", async () => {
+  let served = 0;
+  const server = createServer(({ headers }, response) => {
+    // The request that tells the format gets the start, and must not wait for more.
+    if (headers.range === undefined) return response.write(wideFile.subarray(0, 8192));
+    const [first, last] = headers.range.match(/\d+/g).map(Number);
+    served += last + 1 - first;
+    response.writeHead(206, { "content-range": `bytes ${first}-${last}/${wideFile.length}` });
+    response.end(wideFile.subarray(first, last + 1));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  try {
+    const table = await t.readTable(`http://127.0.0.1:${server.address().port}/wide`, { columns: ["a"] });
+    expect(table.equals(wide.select("a"))).toBe(true);
+    expect(served).toBeLessThan(wideFile.length / 3);
+  } finally {
+    server.close().closeAllConnections();
+  }
 });
 
 test("statistics have the column's type", async () => {
