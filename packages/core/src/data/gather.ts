@@ -73,8 +73,8 @@ export function gatherer<T extends DataType>(array: ArrowArray<T>): Gatherer<T> 
   }
 }
 
-/** An array of `length` nulls of any type. */
-export function nulls<T extends DataType>(length: number, type: T): ArrowArray<T> {
+/** An array of `length` nulls of any type. Without one, it has the null type. */
+export function nulls<T extends DataType = DataType>(length: number, type = { id: "null" } as T): ArrowArray<T> {
   return gather(emptyArray(type), allocate(Int32Array, length).fill(-1));
 }
 
