@@ -77,7 +77,10 @@ async function replacing(target: string, existing: Stats | undefined): Promise<S
 async function followLinks(path: string): Promise<string> {
   const real = await realpath(path).catch(undefinedIfMissing);
   if (real !== undefined) return real;
-  const link = await readlink(path).catch(undefinedIfMissing);
+  // EINVAL: another writer has just put a plain file there.
+  const link = await readlink(path).catch((error: NodeJS.ErrnoException) =>
+    error.code === "EINVAL" ? undefined : undefinedIfMissing(error),
+  );
   return link === undefined ? resolve(path) : followLinks(resolve(await realpath(dirname(path)), link));
 }
 

@@ -1,5 +1,7 @@
 import { SheafError } from "../../base/error.ts";
+import { resolveLimits } from "../../base/limits.ts";
 import type { RecordBatch } from "../../data/record-batch.ts";
+import { ByteBudget } from "../../io/byte-budget.ts";
 import { toBytes } from "../../io/bytes.ts";
 import { readerOf } from "../../io/rope.ts";
 import type { Schema } from "../../types/schema.ts";
@@ -23,13 +25,16 @@ export class IPCDecoder {
 
   /**
    * The batch in a message, or null for a schema or a dictionary. The body may start at any byte. Its aligned buffers
-   * are not copied, so do not change it afterwards.
+   * are not copied, so do not change it afterwards. `limits.maxDecodedBytes` applies to each message.
    */
   push({ header, body }: IPCMessage): RecordBatch | null {
     const message = readMessage(toBytes(header));
     const bytes = toBytes(body);
     checkPresent("body", message.bodyLength, bytes.length);
-    if (this.#batches !== undefined) return this.#batches.decode(laterMessage(message), readerOf(bytes));
+    if (this.#batches !== undefined) {
+      this.#batches.budget = new ByteBudget(resolveLimits(this.#options.limits).maxDecodedBytes);
+      return this.#batches.decode(laterMessage(message), readerOf(bytes));
+    }
     this.#batches = startDecoding(message, "stream", this.#options);
     return null;
   }
