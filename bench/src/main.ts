@@ -2,6 +2,7 @@
 import { publish } from "./harness/report.ts";
 import { settings } from "./harness/settings.ts";
 import { files } from "./suites/files.ts";
+import { flight } from "./suites/flight.ts";
 import { functions } from "./suites/functions.ts";
 import { scale } from "./suites/scale.ts";
 import { start } from "./suites/start.ts";
@@ -17,6 +18,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   scale,
   functions,
   files,
+  flight,
 };
 
 const unknown = settings.suites.find((name) => !Object.hasOwn(SUITES, name));

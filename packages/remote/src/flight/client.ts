@@ -25,7 +25,7 @@ import { FLIGHT } from "./service.ts";
 
 /** `headers`, `timeoutMs` and `middleware` apply to every call. */
 export interface FlightClientOptions extends ChannelOptions, Omit<CallOptions, "signal"> {
-  /** Bounds what a stream may decode to. */
+  /** Bounds what each message may decode to. */
   readonly limits?: Partial<Limits>;
   /**
    * Gives the client for an endpoint on another server, or throws to refuse it. By default such a server is called

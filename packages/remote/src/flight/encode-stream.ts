@@ -2,6 +2,7 @@ import {
   createIPCEncoder,
   type IPCCompression,
   type IPCEncoder,
+  type IPCMessage,
   nbytes,
   type RecordBatch,
   type Schema,
@@ -44,16 +45,11 @@ export async function* encodeStream(
       if (appMetadata !== undefined) yield { appMetadata };
       continue;
     }
-    for (const whole of data.kind === "table" ? data.toBatches() : [data]) {
-      for (const batch of appMetadata === undefined ? cut(whole) : [whole]) {
-        const messages = [...encoder.encode(batch)];
-        for (const message of messages) {
-          yield {
-            header: message.header,
-            body: [message.body],
-            appMetadata: message === messages.at(-1) ? appMetadata : undefined,
-          };
-        }
+    for (const batch of data.kind === "table" ? data.toBatches() : [data]) {
+      const messages = appMetadata === undefined ? encodeSmall(batch, encoder) : [...encoder.encode(batch)];
+      const last = Array.isArray(messages) ? messages.at(-1) : undefined;
+      for (const message of messages) {
+        yield { header: message.header, body: [message.body], appMetadata: message === last ? appMetadata : undefined };
       }
     }
   }
@@ -86,13 +82,22 @@ function notSendable(): SheafError {
   );
 }
 
-/** Slices of about `BATCH_BYTES`. A slice is measured again, since rows may differ greatly in size. */
-function* cut(batch: RecordBatch): Generator<RecordBatch> {
+/** Encodes a batch as slices of about `BATCH_BYTES`. Each slice is measured again, since rows may differ greatly in size. */
+function* encodeSmall(batch: RecordBatch, encoder: IPCEncoder, parentBytes = Infinity): Generator<IPCMessage> {
+  const isLarge = (bytes: number): boolean => batch.numRows > 1 && bytes > BATCH_BYTES * 1.5;
   // An empty slice still counts its dictionaries, which travel in messages of their own.
-  const bytes = nbytes(batch) - nbytes(batch.slice(0, 0));
-  if (batch.numRows <= 1 || bytes <= BATCH_BYTES * 1.5) return yield batch;
+  let bytes = nbytes(batch) - nbytes(batch.slice(0, 0));
+  let encodedBytes = parentBytes;
+  if (!isLarge(bytes)) {
+    // What views point at shows only once encoded. Rows that share it would not get smaller by cutting again.
+    const messages = [...encoder.encode(batch)];
+    bytes = encodedBytes = messages[messages.length - 1].body.length;
+    if (!isLarge(bytes) || bytes > parentBytes * 0.75) return yield* messages;
+    yield* messages.slice(0, -1);
+  }
   const share = Math.ceil(batch.numRows / Math.ceil(bytes / BATCH_BYTES));
   // Bitmaps that start on a whole byte are sent without shifting.
   const rows = share > 64 ? share - (share % 64) : share;
-  for (let start = 0; start < batch.numRows; start += rows) yield* cut(batch.slice(start, rows));
+  for (let start = 0; start < batch.numRows; start += rows)
+    yield* encodeSmall(batch.slice(start, rows), encoder, encodedBytes);
 }

@@ -6,8 +6,9 @@ import type { Channel, ChannelOptions, Exchange } from "../rpc/channel.ts";
 import { framed, MAX_MESSAGE_BYTES, readFrames } from "../rpc/frames.ts";
 import { httpUrlOf } from "../rpc/location.ts";
 import { pathOf } from "../rpc/method.ts";
+import { OpenCalls } from "../rpc/open-calls.ts";
 import { checkResponseHead } from "../rpc/response-head.ts";
-import { RemoteError, transportError } from "../rpc/status.ts";
+import { transportError } from "../rpc/status.ts";
 import { untilAborted } from "../rpc/until-aborted.ts";
 import {
   CONNECTION_WINDOW_BYTES,
@@ -44,16 +45,12 @@ export function grpcChannel(location: string, options: GrpcChannelOptions = {}):
     {},
     { ...options.tls, settings: HTTP2_SETTINGS, maxSessionMemory: MAX_SESSION_MEMORY },
   );
-  const running = new Set<AbortController>();
-  let closed: RemoteError | undefined;
+  const calls = new OpenCalls();
 
   async function* exchange(call: Exchange): AsyncGenerator<Uint8Array, Headers> {
-    if (closed !== undefined) throw closed;
     // Aborting resets the stream. Its close() would end the request first, and a broken upload would look complete.
-    const reset = new AbortController();
+    const reset = calls.begin(call.signal);
     const { signal } = reset;
-    call.signal.addEventListener("abort", () => reset.abort(call.signal.reason));
-    running.add(reset);
     try {
       const headers = { ...Object.fromEntries(call.headers), "content-type": "application/grpc", te: "trailers" };
       const requestOptions: ClientSessionRequestOptions = { signal };
@@ -79,14 +76,12 @@ export function grpcChannel(location: string, options: GrpcChannelOptions = {}):
       signal.throwIfAborted();
       throw transportError(error, url);
     } finally {
-      running.delete(reset);
       reset.abort();
     }
   }
 
   function close(): void {
-    closed = new RemoteError("CANCELLED", "The client is closed.");
-    for (const call of running) call.abort(closed);
+    calls.close();
     sessions.abort();
   }
 

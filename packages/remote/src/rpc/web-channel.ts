@@ -4,17 +4,20 @@ import { framed, MAX_MESSAGE_BYTES, readFrames, TRAILERS_FLAG } from "./frames.t
 import { httpUrlOf } from "./location.ts";
 import type { Pieces } from "./message.ts";
 import { pathOf } from "./method.ts";
+import { OpenCalls } from "./open-calls.ts";
 import { checkResponseHead } from "./response-head.ts";
 import { RemoteError, transportError } from "./status.ts";
+import { untilAborted } from "./until-aborted.ts";
 
 /** gRPC-Web over `fetch`. A browser cannot stream a request, so all the requests of a call go in one POST. */
 export function webChannel(location: string, options: ChannelOptions = {}): Channel {
   const url = httpUrlOf(location);
-  const closing = new AbortController();
+  const calls = new OpenCalls();
 
   async function* exchange(call: Exchange): AsyncGenerator<Uint8Array, Headers> {
-    const signal = AbortSignal.any([call.signal, closing.signal]);
-    const body = await gather(call.requests, signal);
+    const controller = calls.begin(call.signal);
+    const { signal } = controller;
+    const body = await untilAborted(gather(call.requests, signal), signal);
     const headers = new Headers(call.headers);
     headers.set("content-type", "application/grpc-web+proto");
     headers.set("x-grpc-web", "1");
@@ -41,10 +44,12 @@ export function webChannel(location: string, options: ChannelOptions = {}): Chan
     } catch (error) {
       signal.throwIfAborted();
       throw transportError(error, url);
+    } finally {
+      controller.abort();
     }
   }
 
-  return { url, exchange, close: () => closing.abort(new RemoteError("CANCELLED", "The client is closed.")) };
+  return { url, exchange, close: () => calls.close() };
 }
 
 /** A Blob for each message, so that the browser may keep a large upload on disk. */
@@ -61,5 +66,9 @@ async function gather(requests: AnyIterable<Pieces>, signal: AbortSignal): Promi
 async function* chunksOf(response: Response): AsyncGenerator<Uint8Array> {
   const reader = response.body?.getReader();
   if (reader === undefined) return;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
 }

@@ -13,9 +13,12 @@ import { type GatewayOptions, serveForwarding } from "./gateway.ts";
 import type { FlightHandlers, Replies } from "./handlers.ts";
 
 export interface FlightServerOptions extends ServerOptions, EncodeOptions, Pick<GatewayOptions, "forward"> {
-  /** Bounds what an upload may decode to. */
+  /** Bounds what an upload may decode to. `maxDecodedBytes` counts each message, and is 512 MiB by default. */
   readonly limits?: Partial<Limits>;
 }
+
+/** A small compressed message must not be able to fill the memory. */
+const MAX_DECODED_BYTES = 2 ** 29;
 
 /** Starts a Flight server, for gRPC and gRPC-Web on one port. */
 export function serveFlight(handlers: FlightHandlers, options: FlightServerOptions = {}): Promise<RemoteServer> {
@@ -111,6 +114,6 @@ async function openUpload(
   }
   return {
     descriptor: readDescriptor(first.descriptor),
-    reader: new FlightReader(decodeStream(messages(first), limits)),
+    reader: new FlightReader(decodeStream(messages(first), { maxDecodedBytes: MAX_DECODED_BYTES, ...limits })),
   };
 }

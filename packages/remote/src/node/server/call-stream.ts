@@ -115,6 +115,8 @@ export class CallStream {
     this.responseHeaders.forEach((value, name) => this.#response.setHeader(name, value));
     this.#response.setHeader("content-type", `application/${this.#protocol}+proto`);
     this.#response.setHeader("grpc-accept-encoding", "identity");
+    // Left to end(), a response without messages would lose its trailers.
+    this.#response.writeHead(200);
   }
 
   async #waitForClient<T>(work: Promise<T>): Promise<T> {
