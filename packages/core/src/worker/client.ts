@@ -1,17 +1,18 @@
 import { SheafError } from "../base/error.ts";
-import type { ReadSettings } from "../formats/read-options.ts";
+import type { ReadOptions, ReadSettings } from "../formats/read-options.ts";
 import type { DataType } from "../types/data-type.ts";
 import { Connection, type WorkerLike } from "./channel/connection.ts";
 import type { CallOptions } from "./channel/wire.ts";
 import type { ChartData, ChartSpec } from "./charts/protocol.ts";
 import type { CodeEnding } from "./code.ts";
-import type { FunctionCall, FunctionOffer, FunctionPreview } from "./functions/protocol.ts";
+import type { FunctionCall, FunctionOffer, Reshape } from "./functions/protocol.ts";
 import type { SessionMethods } from "./methods.ts";
 import type { ExportFormat } from "./tables/export.ts";
 import type {
   ColumnLayout,
   ColumnProfile,
   ColumnSummary,
+  Excerpt,
   OpenedTable,
   RowRequest,
   RowWindow,
@@ -33,7 +34,7 @@ export interface OpenOptions extends CallOptions {
   /** The file's name, for messages and as a hint of its format. */
   readonly name?: string;
   /** Overrides what the reader would find out from the file. */
-  readonly settings?: ReadSettings;
+  readonly settings?: ReadSettings & Pick<ReadOptions, "types" | "nullValues" | "shortRows" | "keepEmptyRows">;
 }
 
 /** Calls a method of `M` by name, with its own arguments and result. */
@@ -89,6 +90,11 @@ export class Session {
     return this.#call("profile", [table.id, column, view], options);
   }
 
+  /** How many different values a column has in a view, null aside. Undefined for a type that cannot be counted. */
+  distinct(table: TableHandle, column: number, view: View = {}, options?: CallOptions): Promise<number | undefined> {
+    return this.#call("distinct", [table.id, column, view], options);
+  }
+
   /** A column's chunks and buffers. */
   layout(table: TableHandle, column: number): Promise<ColumnLayout> {
     return this.#call("layout", [table.id, column]);
@@ -100,8 +106,13 @@ export class Session {
   }
 
   /** Runs a registry function on the rows of a view, and gives the start of its result. */
-  preview(table: TableHandle, call: FunctionCall, view: View = {}, options?: CallOptions): Promise<FunctionPreview> {
+  preview(table: TableHandle, call: FunctionCall, view: View = {}, options?: CallOptions): Promise<Excerpt> {
     return this.#call("preview", [table.id, call, view], options);
+  }
+
+  /** Groups or joins the rows of a view, and gives the start of the result. */
+  reshape(table: TableHandle, reshape: Reshape, view: View = {}, options?: CallOptions): Promise<Excerpt> {
+    return this.#call("reshape", [table.id, reshape, view], options);
   }
 
   /** Aggregates the rows of a view to the marks of a chart. */
@@ -109,12 +120,12 @@ export class Session {
     return this.#call("chart", [table.id, spec, view], options);
   }
 
-  /** Code that applies a view, and then a function or a chart, to the DataFrame that the code `source` gives. */
+  /** Code that applies a view, and then a function, a group-by, a join or a chart, to the DataFrame that the code `source` gives. */
   code(table: TableHandle, source: string, view: View, ending: CodeEnding = {}): Promise<string> {
     return this.#call("code", [table.id, source, view, ending]);
   }
 
-  /** The rows of a view as a file. */
+  /** The rows and columns of a view as a file. */
   export(table: TableHandle, format: ExportFormat, view: View = {}, options?: CallOptions): Promise<Blob> {
     return this.#call("export", [table.id, format, view], options);
   }

@@ -2,24 +2,23 @@ import type { Endpoint as Port } from "comlink";
 import { throwIfCancelled } from "../base/error.ts";
 import { checkIndex } from "../data/array.ts";
 import type { ReadSettings } from "../formats/read-options.ts";
-import { readTable } from "../formats/read-table.ts";
 import { defaultThreads } from "../query/threads/pool.ts";
 import type { DataType } from "../types/data-type.ts";
 import { serve } from "./channel/serve.ts";
-import type { Call } from "./channel/wire.ts";
-import { aggregateChart, chartColumns } from "./charts/aggregate.ts";
+import type { Call, Progress } from "./channel/wire.ts";
+import { chartView } from "./charts/aggregate.ts";
 import type { ChartSpec } from "./charts/protocol.ts";
 import { type CodeEnding, codeFor } from "./code.ts";
 import { previewCall } from "./functions/apply.ts";
 import { offerFunctions } from "./functions/offers.ts";
-import type { FunctionCall } from "./functions/protocol.ts";
+import type { FunctionCall, Reshape } from "./functions/protocol.ts";
+import { previewReshape } from "./functions/reshape.ts";
 import { summarize } from "./tables/buckets.ts";
 import { readWindow } from "./tables/cell-text.ts";
-import { type ExportFormat, exportRows } from "./tables/export.ts";
+import { type ExportFormat, exportView } from "./tables/export.ts";
 import { bytesHeldBy, columnLayout } from "./tables/layout.ts";
-import { takeRows } from "./tables/open-table.ts";
-import { profileColumn } from "./tables/profile.ts";
 import type { OpenedTable, OpenWarning, RowRequest, SessionStatus, View } from "./tables/protocol.ts";
+import { readFile } from "./tables/read-file.ts";
 import { TableStore } from "./tables/store.ts";
 import { valueTree } from "./tables/value-tree.ts";
 
@@ -42,14 +41,21 @@ export function sessionMethods(store: TableStore) {
     ): Promise<OpenedTable> {
       const warnings: OpenWarning[] = [];
       let settings: ReadSettings = {};
-      const table = await readTable(typeof source === "string" && URL.canParse(source) ? new URL(source) : source, {
-        ...given,
-        name,
-        signal,
-        onSettings: (found) => (settings = found),
-        onProgress: ({ bytesRead, totalBytes }) => onProgress({ done: bytesRead, total: totalBytes }),
-        onWarning: ({ code, message, column }) => warnings.push({ code, message, column }),
-      });
+      let progress: Progress = { done: 0 };
+      const report = (news: Partial<Progress>): void => onProgress((progress = { ...progress, ...news }));
+      const table = await readFile(
+        typeof source === "string" && URL.canParse(source) ? new URL(source) : source,
+        {
+          ...given,
+          name,
+          signal,
+          onSettings: (found) => (settings = found),
+          onProgress: ({ bytesRead, totalBytes }) =>
+            report({ done: Math.max(bytesRead, progress.done), total: totalBytes }),
+          onWarning: ({ code, message, column }) => warnings.push({ code, message, column }),
+        },
+        (firstRows) => report({ firstRows }),
+      );
       throwIfCancelled(signal);
       return { ...store.add(table), warnings, settings };
     },
@@ -66,7 +72,7 @@ export function sessionMethods(store: TableStore) {
       const rows = await open.rowsOf(view, signal);
       const column = open.table.column(index);
       checkIndex(row, rows?.length ?? column.length);
-      return valueTree(column.get(rows?.[row] ?? row), column.type);
+      return valueTree(column.get(rows?.subarray(row, row + 1)[0] ?? row), column.type);
     },
 
     summary: async ({ signal }: Call, id: string, column: number, view: View) => {
@@ -74,10 +80,11 @@ export function sessionMethods(store: TableStore) {
       return summarize(await open.bucketsOf(column, signal), await open.matchesOf(view, signal));
     },
 
-    profile: async ({ signal }: Call, id: string, column: number, view: View) => {
-      const open = store.get(id);
-      return profileColumn(takeRows(open.table.column(column), await open.matchesOf(view, signal)), signal);
-    },
+    profile: ({ signal }: Call, id: string, column: number, view: View) =>
+      store.get(id).profileOf(column, view, signal),
+
+    distinct: ({ signal }: Call, id: string, column: number, view: View) =>
+      store.get(id).distinctOf(column, view, signal),
 
     layout: (_: Call, id: string, column: number) => columnLayout(store.get(id).table.column(column)),
 
@@ -86,16 +93,15 @@ export function sessionMethods(store: TableStore) {
     preview: ({ signal }: Call, id: string, call: FunctionCall, view: View) =>
       previewCall(store.get(id), call, view, signal),
 
-    chart: async ({ signal }: Call, id: string, spec: ChartSpec, view: View) =>
-      aggregateChart(await store.get(id).select(chartColumns(spec), view, signal), spec, signal),
+    reshape: ({ signal }: Call, id: string, reshape: Reshape, view: View) =>
+      previewReshape(store, id, reshape, view, signal),
+
+    chart: ({ signal }: Call, id: string, spec: ChartSpec, view: View) => chartView(store.get(id), spec, view, signal),
 
     code: (_: Call, id: string, source: string, view: View, ending: CodeEnding) =>
       codeFor(store.get(id).table.schema, source, view, ending),
 
-    export: async ({ signal }: Call, id: string, format: ExportFormat, view: View) => {
-      const open = store.get(id);
-      return exportRows(open.table, await open.rowsOf(view, signal), format, signal);
-    },
+    export: (call: Call, id: string, format: ExportFormat, view: View) => exportView(store.get(id), view, format, call),
 
     status(_: Call): SessionStatus {
       const { tables } = store;

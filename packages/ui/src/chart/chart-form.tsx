@@ -29,14 +29,20 @@ interface ChartFormProps {
 export function ChartForm({ fields, spec, onChange }: ChartFormProps): ReactNode {
   const namesOf = (keep: (field: Field) => boolean): string[] => fields.filter(keep).map(({ name }) => name);
   const numbers = namesOf(({ type }) => isNumberType(type));
-  const xChoices = (kind: ChartKind): string[] => namesOf((field) => kind === "bar" || isContinuous(field));
+  const takesAny = (kind: ChartKind): boolean => kind === "bar" || kind === "heatmap";
+  const xChoices = (kind: ChartKind): string[] => namesOf((field) => takesAny(kind) || isContinuous(field));
   const isGrouped = (kind: ChartKind): boolean => kind === "bar" || kind === "line";
+  const yChoices = (kind: ChartKind): string[] => (isGrouped(kind) ? numbers : xChoices(kind));
 
   const changeKind = (kind: ChartKind): void => {
-    const x = xChoices(kind).includes(spec.x) ? spec.x : (xChoices(kind)[0] ?? spec.x);
-    if (isGrouped(kind)) onChange({ ...spec, kind, x });
-    else
-      onChange({ kind, x, y: kind === "histogram" ? undefined : (spec.y ?? numbers.find((name) => name !== x) ?? x) });
+    // A line is most often drawn over time.
+    const likely = kind === "line" ? namesOf(({ type }) => isTimeType(type)) : [];
+    const x = [spec.x, ...likely, ...xChoices(kind)].find((name) => xChoices(kind).includes(name)) ?? spec.x;
+    const y = yChoices(kind).find((name) => name === spec.y);
+    const color = kind === "heatmap" ? undefined : spec.color;
+    if (isGrouped(kind)) onChange({ kind, x, y, aggregate: y === undefined ? undefined : spec.aggregate, color });
+    else if (kind === "histogram") onChange({ kind, x, color });
+    else onChange({ kind, x, y: y ?? [...numbers, ...yChoices(kind)].find((name) => name !== x) ?? x, color });
   };
   return (
     <div className="sheaf-chart-form">
@@ -51,8 +57,8 @@ export function ChartForm({ fields, spec, onChange }: ChartFormProps): ReactNode
         <SelectField
           label={spec.kind === "bar" ? "Measure" : "Y"}
           value={spec.y ?? ""}
-          choices={isGrouped(spec.kind) ? [["", "Count of rows"], ...numbers] : numbers}
-          onChange={(y) => onChange(y === "" ? { kind: spec.kind, x: spec.x } : { ...spec, y })}
+          choices={isGrouped(spec.kind) ? [["", "Count of rows"], ...numbers] : yChoices(spec.kind)}
+          onChange={(y) => onChange(y === "" ? { ...spec, y: undefined, aggregate: undefined } : { ...spec, y })}
         />
       )}
       {isGrouped(spec.kind) && spec.y !== undefined && (
@@ -61,6 +67,14 @@ export function ChartForm({ fields, spec, onChange }: ChartFormProps): ReactNode
           value={spec.aggregate ?? (spec.kind === "bar" ? "sum" : "mean")}
           choices={AGGREGATES}
           onChange={(aggregate) => onChange({ ...spec, aggregate })}
+        />
+      )}
+      {spec.kind !== "heatmap" && (
+        <SelectField
+          label="Colour"
+          value={spec.color ?? ""}
+          choices={[["", "One colour"], ...namesOf(() => true)]}
+          onChange={(color) => onChange({ ...spec, color: color || undefined })}
         />
       )}
     </div>

@@ -4,6 +4,7 @@ import { ErrorNote } from "../common/fields.tsx";
 import { useSize } from "../common/use-size.ts";
 import { useSession } from "../session/provider.tsx";
 import { useRequest } from "../session/use-request.ts";
+import { Legend } from "./legend.tsx";
 
 export interface ChartProps extends ChartSpec {
   readonly table: TableHandle;
@@ -14,13 +15,17 @@ export interface ChartProps extends ChartSpec {
 /** A chart of a table's columns. The worker aggregates the rows, so their number hardly matters. */
 export function Chart({ table, view = {}, ...spec }: ChartProps): ReactNode {
   const session = useSession();
-  const { value, error } = useRequest([table.id, spec, view], (signal) => session.chart(table, spec, view, { signal }));
+  const { value, error, pending } = useRequest([table.id, spec, view], (signal) =>
+    session.chart(table, spec, view, { signal }),
+  );
   return (
-    <div className="sheaf">{error ? <ErrorNote>{error.message}</ErrorNote> : value && <ChartView data={value} />}</div>
+    <div className="sheaf">
+      {error ? <ErrorNote>{error.message}</ErrorNote> : value && <ChartView data={value} isStale={pending} />}
+    </div>
   );
 }
 
-export function ChartView({ data }: { readonly data: ChartData }): ReactNode {
+export function ChartView({ data, isStale }: { readonly data: ChartData; readonly isStale?: boolean }): ReactNode {
   const canvas = useRef<HTMLDivElement>(null);
   const { width } = useSize(canvas);
   const [error, setError] = useState<Error>();
@@ -37,8 +42,9 @@ export function ChartView({ data }: { readonly data: ChartData }): ReactNode {
   }, [data, width]);
 
   return (
-    <figure className="sheaf-chart">
+    <figure className="sheaf-chart" aria-busy={isStale}>
       {error && <ErrorNote>The chart could not be drawn: {error.message}</ErrorNote>}
+      {data.color && <Legend axis={data.color} />}
       <div ref={canvas} />
       {data.note !== undefined && <figcaption>{data.note}</figcaption>}
     </figure>

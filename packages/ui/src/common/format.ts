@@ -25,13 +25,19 @@ export function formatShare(part: number, whole: number): string {
   return part < whole && percent > 99 ? ">99%" : `${Math.round(percent)}%`;
 }
 
-/** A derived figure, such as a mean, to six significant digits or the nearest whole number. */
-export function formatRounded(value: number): string {
-  if (value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e15)) return value.toExponential(4);
+/** A derived figure, such as a mean. Its whole part is never rounded, unless it is beyond what a float holds exactly. */
+export function formatRounded(value: number, digits = 6): string {
+  const size = Math.abs(value);
+  if (value !== 0 && (size < 1e-4 || size >= 1e15)) return value.toExponential(digits - 1);
   return value.toLocaleString(
     "en-US",
-    Math.abs(value) < 1e5 ? { maximumSignificantDigits: 6 } : { maximumFractionDigits: 0 },
+    size < 10 ** (digits - 2) ? { maximumSignificantDigits: digits } : { maximumFractionDigits: 2 },
   );
+}
+
+/** A type in a word or two, as a header has room for. */
+export function typeLabel(type: DataType): string {
+  return type.id === "extension" ? type.extensionName.replace(/^arrow\./, "") : type.id;
 }
 
 /** The type of the values, under a dictionary or run-end encoding. */
@@ -52,12 +58,14 @@ export function isTimeType(type: DataType): boolean {
   return /^(date|timestamp)/.test(valueTypeOf(type).id);
 }
 
-/** Numbers that name something, and so read badly with separators. */
-const LABEL_COLUMN = /(^|[^a-z])(year|yr|id|zip|zip_?code|code|fips)$/i;
+/** Whether a column's numbers name something, and so read badly with separators. */
+export function isLabelName(name: string): boolean {
+  return /(^|[^a-z])(year|yr|id|zip|zip_?code|code|fips)$/i.test(name.replace(/([a-z])([A-Z])/g, "$1_$2"));
+}
 
 /** A value as the worker printed it, eased for reading: thousands are separated, and a time drops a fraction of zero. */
 export function displayText(text: string, { name, type }: Field): string {
   if (/^time/.test(valueTypeOf(type).id)) return text.replace("T", " ").replace(/\.0+(?!\d)/, "");
-  if (!isNumberType(type) || LABEL_COLUMN.test(name.replace(/([a-z])([A-Z])/g, "$1_$2"))) return text;
+  if (!isNumberType(type) || isLabelName(name)) return text;
   return text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }

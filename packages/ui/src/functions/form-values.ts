@@ -1,5 +1,6 @@
 /** What is typed into the function form, as the values that a function takes. */
 import {
+  binary,
   bool,
   type DataType,
   date32,
@@ -13,7 +14,12 @@ import {
   int64,
   type OptionInfo,
   string,
+  time64,
   timestamp,
+  uint8,
+  uint16,
+  uint32,
+  uint64,
 } from "@sheaf/core";
 
 export function typeChoices(): DataType[] {
@@ -30,6 +36,14 @@ export function typeChoices(): DataType[] {
     date32(),
     timestamp("s"),
     timestamp("ms"),
+    timestamp("us"),
+    timestamp("ns"),
+    time64("us"),
+    uint64(),
+    uint32(),
+    uint16(),
+    uint8(),
+    binary(),
   ];
 }
 
@@ -42,18 +56,28 @@ export function parseLiteral(text: string): string | number | bigint | boolean |
   return word === "null" ? null : (/^"(.*)"$/.exec(word)?.[1] ?? text);
 }
 
-export function parseOption({ kind }: OptionInfo, text: string): unknown {
-  switch (kind) {
-    case "string":
-    case "choice":
-      return text;
-    case "type":
-      return typeChoices().find((type) => formatType(type) === text);
-    case "list":
-    case "values":
-      return (text.match(/\s*"[^"]*"\s*|[^,]+/g) ?? []).map((item) => parseLiteral(item.trim()));
-    default:
-      return parseLiteral(text);
+/**
+ * Lists are typed with commas. Anything nested, such as sort keys or metadata, is typed as JSON. The values to look for
+ * in a column of text stay text.
+ */
+export function parseOption({ kind }: OptionInfo, text: string, isTextColumn: boolean): unknown {
+  if (kind === "string" || kind === "choice") return text;
+  if (kind === "type") return typeChoices().find((type) => formatType(type) === text);
+  const parseItem = (item: string): unknown => {
+    const value = parseLiteral(item);
+    return isTextColumn && kind.startsWith("value") && value !== null && typeof value !== "string" ? item : value;
+  };
+  const json = /^\s*[[{]/.test(text) ? parseJson(text) : undefined;
+  if (kind !== "list" && kind !== "values") return kind === "other" ? (json ?? parseItem(text)) : parseItem(text);
+  if (json !== undefined) return Array.isArray(json) ? json : [json];
+  return (text.match(/\s*"[^"]*"\s*|[^,]+/g) ?? []).map((item) => parseItem(item.trim()));
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
   }
 }
 

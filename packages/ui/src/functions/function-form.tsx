@@ -1,15 +1,17 @@
 import { formatType, type OptionInfo } from "@sheaf/core";
-import type { FunctionCall, FunctionOffer, FunctionPreview, TableHandle, View } from "@sheaf/core/worker";
+import type { FunctionCall, FunctionOffer, TableHandle, View } from "@sheaf/core/worker";
 import { Fragment, type ReactNode, useState } from "react";
 import { ErrorNote, SelectField, TextField } from "../common/fields.tsx";
-import { displayText, isNumberType, isTextType, plural } from "../common/format.ts";
+import { isTextType } from "../common/format.ts";
 import { useSession } from "../session/provider.tsx";
 import { useRequest } from "../session/use-request.ts";
+import { ExcerptView } from "./excerpt-view.tsx";
 import { defaultText, labelOf, parseLiteral, parseOption, typeChoices } from "./form-values.ts";
 
 const PREVIEW_DELAY_MS = 80;
 /** Stands in a list of columns, which are chosen by index, for a typed value. */
 const LITERAL = "value";
+const NONE = "";
 
 interface FunctionFormProps {
   readonly id: string;
@@ -26,9 +28,13 @@ export function FunctionForm({ id, offer, table, column, view, source, onAddCode
   const { fields } = table;
   const columnChoices = fields.map(({ name }, i) => [String(i), name] as const);
   // The first argument is the panel's column. These are the others.
-  const [others, setOthers] = useState(() =>
-    offer.parameters.slice(1).map(() => ({ choice: String(column), text: "" })),
-  );
+  const fixed = offer.parameters.slice(1).filter((name) => !name.startsWith("..."));
+  const rest = offer.parameters.find((name) => name.startsWith("..."));
+  const [others, setOthers] = useState(() => {
+    const alike = fields.findIndex(({ type }, i) => i !== column && type.id === fields[column].type.id);
+    return fixed.map(() => ({ choice: String(alike < 0 ? column : alike), text: "" }));
+  });
+  const isText = fields[column] !== undefined && isTextType(fields[column].type);
   const [options, setOptions] = useState<Readonly<Record<string, string>>>({});
   const [key, setKey] = useState(() =>
     String(
@@ -50,7 +56,9 @@ export function FunctionForm({ id, offer, table, column, view, source, onAddCode
         choice === LITERAL ? { value: parseLiteral(text) } : { column: fields[Number(choice)].name },
       ),
     ],
-    options: Object.fromEntries(given.map((option) => [option.name, parseOption(option, options[option.name])])),
+    options: Object.fromEntries(
+      given.map((option) => [option.name, parseOption(option, options[option.name], isText)]),
+    ),
     groupBy: offer.kind === "grouped" ? [fields[Number(key)].name] : undefined,
   };
   const { value, error, pending } = useRequest(
@@ -80,15 +88,21 @@ export function FunctionForm({ id, offer, table, column, view, source, onAddCode
           <p className="sheaf-muted">{offer.summary}</p>
         </div>
         <div className="sheaf-function-fields">
-          {others.map((arg, i) => {
-            const label = labelOf(offer.parameters[i + 1]);
-            const change = (part: Partial<typeof arg>): void => setOthers(others.with(i, { ...arg, ...part }));
+          {/* Where any number of arguments may follow, the list ends in an empty choice, and choosing there adds one. */}
+          {[...others, ...(rest === undefined ? [] : [{ choice: NONE, text: "" }])].map((arg, i) => {
+            const label = i < fixed.length ? labelOf(fixed[i]) : `Argument ${i + 2}`;
+            const change = (part: Partial<typeof arg>): void =>
+              setOthers(part.choice === NONE ? others.toSpliced(i, 1) : others.toSpliced(i, 1, { ...arg, ...part }));
             return (
               <Fragment key={i}>
                 <SelectField
                   label={label}
                   value={arg.choice}
-                  choices={[[LITERAL, "A value…"], ...columnChoices]}
+                  choices={[
+                    ...(i < fixed.length ? [] : [[NONE, "Nothing more"] as const]),
+                    [LITERAL, "A value…"],
+                    ...columnChoices,
+                  ]}
                   onChange={(choice) => change({ choice })}
                 />
                 {arg.choice === LITERAL && (
@@ -112,7 +126,7 @@ export function FunctionForm({ id, offer, table, column, view, source, onAddCode
         <section className="sheaf-function-result" aria-label="Result" aria-live="polite" aria-busy={pending}>
           {missing.length > 0 && <p className="sheaf-muted">Fill in “{labelOf(missing[0].name)}” to see the result.</p>}
           {error && <ErrorNote>{error.message}</ErrorNote>}
-          {value && <Preview preview={value.preview} />}
+          {value && <ExcerptView excerpt={value.preview} />}
         </section>
       </div>
       <div className="sheaf-function-footer">
@@ -134,7 +148,12 @@ interface OptionFieldProps {
 }
 
 function OptionField({ option, value, onChange }: OptionFieldProps): ReactNode {
-  const shared = { label: labelOf(option.name), hint: option.summary, value, onChange };
+  const shared = {
+    label: labelOf(option.name),
+    hint: `${option.summary} It must be ${option.expected}.`,
+    value,
+    onChange,
+  };
   const fallback = defaultText(option);
   const choices =
     option.kind === "boolean"
@@ -142,58 +161,12 @@ function OptionField({ option, value, onChange }: OptionFieldProps): ReactNode {
       : option.kind === "type"
         ? typeChoices().map(formatType)
         : option.choices;
-  if (choices === undefined) return <TextField {...shared} placeholder={option.required ? "required" : fallback} />;
+  if (choices === undefined)
+    return <TextField {...shared} placeholder={option.required ? option.expected : fallback} />;
   return (
     <SelectField
       {...shared}
       choices={[["", fallback || "Choose…"], ...choices.filter((choice) => choice !== fallback)]}
     />
-  );
-}
-
-function Preview({ preview: { fields, cells, numRows } }: { readonly preview: FunctionPreview }): ReactNode {
-  const show = (column: number, row: number): ReactNode => {
-    const text = cells[column][row];
-    return text === null ? <span className="sheaf-null">null</span> : displayText(text, fields[column]);
-  };
-  if (numRows === 1) {
-    return fields.map(({ name, type }, column) => (
-      <p key={column} className="sheaf-function-scalar">
-        <span className="sheaf-muted">
-          {name} <span className="sheaf-type">{formatType(type)}</span>
-        </span>
-        <strong>{show(column, 0)}</strong>
-      </p>
-    ));
-  }
-  const rows = cells[0]?.length ?? 0;
-  return (
-    <table>
-      {numRows > rows && (
-        <caption>
-          First {rows} of {plural(numRows, "row")}
-        </caption>
-      )}
-      <thead>
-        <tr>
-          {fields.map(({ name, type }, column) => (
-            <th key={column} data-number={isNumberType(type)}>
-              {name} <span className="sheaf-type">{type.id}</span>
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {Array.from({ length: rows }, (_, row) => (
-          <tr key={row}>
-            {fields.map(({ type }, column) => (
-              <td key={column} data-number={isNumberType(type)}>
-                {show(column, row)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }

@@ -1,47 +1,35 @@
-import type { Field } from "@sheaf/core";
+import type { Grouping } from "@sheaf/core/worker";
 import { Fragment, type ReactNode, useState } from "react";
 import { SelectField } from "../common/fields.tsx";
 import { isNumberType } from "../common/format.ts";
-import { SmallForm } from "../common/popover-button.tsx";
+import { ReshapeForm, type ReshapeProps } from "./reshape-form.tsx";
+
+type Method = Grouping["measures"][number]["method"];
 
 const NONE = "";
-const FOR_NUMBERS = ["mean", "sum", "median", "stddev"];
-const FOR_ANY = ["countDistinct", "min", "max"];
-
-interface GroupFormProps {
-  readonly fields: readonly Field[];
-  /** The first key. */
-  readonly column: number;
-  /** Receives DataFrame method calls, as code. */
-  readonly onSubmit: (steps: readonly string[]) => void;
-}
+const FOR_NUMBERS: readonly Method[] = ["mean", "sum", "median", "stddev"];
+const FOR_ANY: readonly Method[] = ["countDistinct", "min", "max"];
 
 /** Each list ends in an empty choice, and choosing there adds a row. Columns go by index, since a name may be empty. */
-export function GroupForm({ fields, column, onSubmit }: GroupFormProps): ReactNode {
-  const [keys, setKeys] = useState([String(column)]);
-  const [measures, setMeasures] = useState<readonly { readonly column: string; readonly method: string }[]>([]);
+export function GroupForm(props: ReshapeProps): ReactNode {
+  const { fields } = props.table;
+  const [keys, setKeys] = useState([String(props.column)]);
+  const [measures, setMeasures] = useState<readonly { readonly column: string; readonly method: Method }[]>([]);
   const columns = fields.map(({ name }, i) => [String(i), name] as const);
-  const quoted = (index: string): string => JSON.stringify(fields[Number(index)].name);
-  const methodsFor = (index: string): string[] => [
+  const nameOf = (index: string): string => fields[Number(index)].name;
+  const methodsFor = (index: string): Method[] => [
     ...(isNumberType(fields[Number(index)].type) ? FOR_NUMBERS : []),
     ...FOR_ANY,
   ];
 
-  const submit = (): void => {
-    const count = keys.some((key) => quoted(key) === '"rows"') ? "row_count" : "rows";
-    const entries = measures.map(({ column: index, method }) => {
-      const name = `${fields[Number(index)].name}_${method}`;
-      return `${/^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name)}: col(${quoted(index)}).${method}()`;
-    });
-    onSubmit([
-      `groupBy(${[...new Set(keys)].map(quoted).join(", ")})`,
-      `aggregate({ ${[`${count}: countRows()`, ...new Set(entries)].join(", ")} })`,
-      `sortBy(["${count}", "descending"])`,
-    ]);
+  const reshape: Grouping = {
+    kind: "group",
+    keys: keys.map(nameOf),
+    measures: measures.map(({ column, method }) => ({ column: nameOf(column), method })),
   };
 
   return (
-    <SmallForm action="Add as code" onSubmit={submit}>
+    <ReshapeForm {...props} reshape={reshape}>
       {[...keys, NONE].map((key, i) => (
         <SelectField
           key={i}
@@ -52,7 +40,7 @@ export function GroupForm({ fields, column, onSubmit }: GroupFormProps): ReactNo
         />
       ))}
       <p className="sheaf-muted">Each group gets its count of rows, and:</p>
-      {[...measures, { column: NONE, method: NONE }].map((measure, i) => (
+      {[...measures, { column: NONE, method: FOR_ANY[0] }].map((measure, i) => (
         <Fragment key={i}>
           <SelectField
             label="Measure"
@@ -76,6 +64,6 @@ export function GroupForm({ fields, column, onSubmit }: GroupFormProps): ReactNo
           )}
         </Fragment>
       ))}
-    </SmallForm>
+    </ReshapeForm>
   );
 }

@@ -1,8 +1,8 @@
-import type { Field, JoinKind } from "@sheaf/core";
-import type { NamedTable } from "@sheaf/core/worker";
-import { type ReactNode, useState } from "react";
+import type { JoinKind } from "@sheaf/core";
+import type { Joining, NamedTable } from "@sheaf/core/worker";
+import { Fragment, type ReactNode, useState } from "react";
 import { SelectField } from "../common/fields.tsx";
-import { SmallForm } from "../common/popover-button.tsx";
+import { ReshapeForm, type ReshapeProps } from "./reshape-form.tsx";
 
 const KINDS: readonly (readonly [JoinKind, string])[] = [
   ["left outer", "All rows here"],
@@ -10,26 +10,38 @@ const KINDS: readonly (readonly [JoinKind, string])[] = [
   ["full outer", "All rows of both"],
   ["left anti", "Rows with no match"],
 ];
+const NONE = "";
 
-interface JoinFormProps {
-  readonly fields: readonly Field[];
-  readonly column: number;
+/** The indices of a column here and of one there. */
+type KeyPair = readonly [number, number];
+
+interface JoinFormProps extends ReshapeProps {
   /** At least one. */
   readonly others: readonly NamedTable[];
-  readonly onSubmit: (steps: readonly string[]) => void;
 }
 
-export function JoinForm({ fields, column, others, onSubmit }: JoinFormProps): ReactNode {
-  const [chosen, setChosen] = useState<{ other?: string; on?: string; rightOn?: string }>({});
+/** The list of keys ends in an empty choice, and choosing there adds a pair. */
+export function JoinForm({ others, ...props }: JoinFormProps): ReactNode {
+  const { table, column } = props;
+  const [chosen, setChosen] = useState<{ readonly other?: string; readonly pairs?: readonly KeyPair[] }>({});
   const [how, setHow] = useState<JoinKind>("left outer");
   const other = others.find(({ name }) => name === chosen.other) ?? others[0];
-  const [left, right] = [fields, other.fields].map((side) => side.map(({ name }) => name));
-  const on = chosen.on ?? [left[column], ...left].find((name) => right.includes(name)) ?? left[column];
-  const rightOn = chosen.rightOn ?? (right.includes(on) ? on : right[0]);
+  const [left, right] = [table, other].map(({ fields }) => fields.map(({ name }) => name));
+  const [leftChoices, rightChoices] = [left, right].map((names) => names.map((name, i) => [String(i), name] as const));
 
-  const keys = `on: ${JSON.stringify(on)}${rightOn === on ? "" : `, rightOn: ${JSON.stringify(rightOn)}`}`;
+  /** A column with its namesake there, or else with the first of its type. */
+  const pairFor = (here: number): KeyPair => {
+    const ofType = other.fields.findIndex(({ type }) => type.id === table.fields[here].type.id);
+    return [here, right.includes(left[here]) ? right.indexOf(left[here]) : Math.max(0, ofType)];
+  };
+  const pairs = chosen.pairs ?? [pairFor([column, ...left.keys()].find((i) => right.includes(left[i])) ?? column)];
+  const change = (i: number, ...next: KeyPair[]): void =>
+    setChosen({ ...chosen, pairs: pairs.toSpliced(i, 1, ...next) });
+  const keys = pairs.map(([here, there]) => [left[here], right[there]] as const);
+  const reshape: Joining = { kind: "join", source: other.name, tableId: other.table?.id, keys, how };
+
   return (
-    <SmallForm action="Add as code" onSubmit={() => onSubmit([`join(${other.name}, { ${keys}, how: "${how}" })`])}>
+    <ReshapeForm {...props} reshape={reshape}>
       <SelectField
         label="With"
         value={other.name}
@@ -37,13 +49,24 @@ export function JoinForm({ fields, column, others, onSubmit }: JoinFormProps): R
         onChange={(name) => setChosen({ other: name })}
       />
       <SelectField label="Keep" value={how} choices={KINDS} onChange={setHow} />
-      <SelectField label="Key here" value={on} choices={left} onChange={(name) => setChosen({ ...chosen, on: name })} />
-      <SelectField
-        label="Key there"
-        value={rightOn}
-        choices={right}
-        onChange={(name) => setChosen({ ...chosen, rightOn: name })}
-      />
-    </SmallForm>
+      {[...pairs, undefined].map((pair, i) => (
+        <Fragment key={i}>
+          <SelectField
+            label={i === 0 ? "Key here" : "And here"}
+            value={pair ? String(pair[0]) : NONE}
+            choices={i === 0 ? leftChoices : [[NONE, "Nothing more"], ...leftChoices]}
+            onChange={(here) => (here === NONE ? change(i) : change(i, pairFor(Number(here))))}
+          />
+          {pair && (
+            <SelectField
+              label={i === 0 ? "Key there" : "And there"}
+              value={String(pair[1])}
+              choices={rightChoices}
+              onChange={(there) => change(i, [pair[0], Number(there)])}
+            />
+          )}
+        </Fragment>
+      ))}
+    </ReshapeForm>
   );
 }

@@ -1,7 +1,32 @@
 import type { Field } from "@sheaf/core";
-import { isNumberType } from "../common/format.ts";
+import type { Session, TableHandle, View } from "@sheaf/core/worker";
+import { isNumberType, plural } from "../common/format.ts";
+import type { PlacedColumn } from "./geometry.ts";
+import { type Bounds, HEADER_ROW } from "./selection.ts";
 
-export const MAX_COPIED_CELLS = 1_000_000;
+const MAX_COPIED_CELLS = 1_000_000;
+
+/** Resolves to what to tell the user. */
+export async function copyCells(
+  session: Session,
+  table: TableHandle,
+  view: View,
+  placed: readonly PlacedColumn[],
+  { top, bottom, left, right }: Bounds,
+): Promise<string> {
+  if (bottom === HEADER_ROW) return "";
+  const columns = placed.slice(left, right + 1).map(({ column }) => column);
+  const count = bottom - top + 1;
+  if (count * columns.length > MAX_COPIED_CELLS) return `Select at most ${plural(MAX_COPIED_CELLS, "cell")} to copy.`;
+  try {
+    const { cells } = await session.rows(table, { view, start: top, count, columns });
+    const fields = columns.map((column) => table.fields[column]);
+    await navigator.clipboard.writeText(toTabSeparated(cells, fields));
+    return `Copied ${plural(count * columns.length, "cell")}`;
+  } catch (error) {
+    return `Not copied: ${(error as Error).message}`;
+  }
+}
 
 /** Columns of cells as tab-separated text. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
 export function toTabSeparated(cells: readonly (readonly (string | null)[])[], fields: readonly Field[]): string {

@@ -5,7 +5,7 @@ import { Dialog, Popover } from "react-aria-components";
 import { SelectField, TextField } from "../common/fields.tsx";
 import { isNumberType, isTextType, isTimeType } from "../common/format.ts";
 import { Icon, type IconName } from "../common/icon.tsx";
-import { COMPARISON_SIGNS } from "./view-edits.ts";
+import { COMPARISON_SIGNS, toggleColumn } from "./view-edits.ts";
 
 type Condition = Comparison | "contains" | "null" | "valid";
 
@@ -14,15 +14,12 @@ interface ColumnMenuProps {
   readonly field: Field;
   readonly column: number;
   readonly view: View;
-  readonly isPinned: boolean;
   readonly onViewChange: (view: View) => void;
-  readonly onPin: () => void;
-  readonly onHide: () => void;
   readonly onClose: () => void;
 }
 
 export function ColumnMenu(props: ColumnMenuProps): ReactNode {
-  const { anchor, field, column, view, isPinned, onViewChange, onPin, onHide, onClose } = props;
+  const { anchor, field, column, view, onViewChange, onClose } = props;
   const triggerRef = useMemo(() => ({ current: anchor }), [anchor]);
   const item = (icon: IconName, label: string, action: () => void): ReactNode => (
     <button
@@ -51,8 +48,10 @@ export function ColumnMenu(props: ColumnMenuProps): ReactNode {
         {item("descending", "Sort descending", () =>
           onViewChange({ ...view, sort: [{ column, order: "descending" }] }),
         )}
-        {item("pin", isPinned ? "Unpin" : "Pin to the left", onPin)}
-        {item("hide", "Hide", onHide)}
+        {item("pin", view.pinned?.includes(column) ? "Unpin" : "Pin to the left", () =>
+          onViewChange(toggleColumn(view, "pinned", column)),
+        )}
+        {item("hide", "Hide", () => onViewChange(toggleColumn(view, "hidden", column)))}
         <FilterForm
           field={field}
           column={column}

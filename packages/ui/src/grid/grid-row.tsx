@@ -13,20 +13,27 @@ export function cellId(gridId: string, row: number, position: number): string {
   return `${gridId}-${row}-${position}`;
 }
 
+/** Line ends, tabs and other control characters as signs, since a cell is one line and they would not show. */
+function withVisibleControls(text: string): string {
+  return text.replace(/\r?\n|[^ -\uffff]/g, (control) =>
+    control.endsWith("\n") ? "↵" : control === "\t" ? "⇥" : String.fromCharCode(0x2400 + control.charCodeAt(0)),
+  );
+}
+
 interface GridRowProps {
   readonly gridId: string;
   readonly row: number;
   readonly fields: readonly Field[];
   readonly columns: readonly PlacedColumn[];
   readonly loaded: LoadedRows | undefined;
-  /** Positions in this row, or -1. */
-  readonly active: number;
-  readonly selectedFrom: number;
-  readonly selectedTo: number;
+  /** Positions in this row. */
+  readonly active?: number;
+  readonly selectedFrom?: number;
+  readonly selectedTo?: number;
 }
 
 export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
-  const { gridId, row, fields, columns, loaded, active, selectedFrom, selectedTo } = props;
+  const { gridId, row, fields, columns, loaded, active, selectedFrom = -1, selectedTo = -1 } = props;
   return (
     <div role="row" className="sheaf-row" aria-rowindex={row + 2}>
       <div role="rowheader" className="sheaf-gutter" aria-colindex={1}>
@@ -50,7 +57,7 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
             data-number={isNumberType(fields[column].type)}
             style={columnStyle(placed)}
           >
-            {text === null ? "null" : text && displayText(text, fields[column]).replace(/\r?\n/g, "↵")}
+            {text === null ? "null" : text && withVisibleControls(displayText(text, fields[column]))}
           </div>
         );
       })}

@@ -8,14 +8,12 @@ import { describeFilter } from "./view-edits.ts";
 interface GridToolbarProps {
   readonly fields: readonly Field[];
   readonly view: View;
-  readonly hidden: number;
   readonly onViewChange: (view: View) => void;
-  readonly onShowAll: () => void;
   readonly children?: ReactNode;
 }
 
-export function GridToolbar({ fields, view, hidden, onViewChange, onShowAll, children }: GridToolbarProps): ReactNode {
-  const { filters = [], sort = [], search = "" } = view;
+export function GridToolbar({ fields, view, onViewChange, children }: GridToolbarProps): ReactNode {
+  const { filters = [], sort = [], search = "", hidden = [] } = view;
   const chips = [
     ...filters.map((filter, i) => ({
       text: describeFilter(filter, fields[filter.column]),
@@ -25,7 +23,14 @@ export function GridToolbar({ fields, view, hidden, onViewChange, onShowAll, chi
       text: `${i === 0 ? "sorted" : "then"} by ${fields[column].name}${order === "descending" ? ", descending" : ""}`,
       remove: () => onViewChange({ ...view, sort: sort.toSpliced(i, 1) }),
     })),
-    ...(hidden > 0 ? [{ text: `${plural(hidden, "column")} hidden`, remove: onShowAll }] : []),
+    ...(hidden.length > 0
+      ? [
+          {
+            text: `${hidden.length === 1 ? fields[hidden[0]].name : plural(hidden.length, "column")} hidden`,
+            remove: () => onViewChange({ ...view, hidden: [] }),
+          },
+        ]
+      : []),
   ];
   return (
     <div className="sheaf-grid-toolbar">

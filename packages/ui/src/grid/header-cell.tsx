@@ -1,9 +1,8 @@
 import { type Field, formatType } from "@sheaf/core";
 import type { ColumnSort } from "@sheaf/core/worker";
 import { type ReactNode, useRef } from "react";
-import { isNumberType } from "../common/format.ts";
+import { isNumberType, typeLabel } from "../common/format.ts";
 import { Icon, IconButton } from "../common/icon.tsx";
-import { MIN_COLUMN_WIDTH } from "./column-widths.ts";
 import type { PlacedColumn } from "./geometry.ts";
 import { columnStyle } from "./grid-row.tsx";
 
@@ -28,7 +27,7 @@ export function HeaderCell(props: HeaderCellProps): ReactNode {
       id={id}
       role="columnheader"
       className="sheaf-header"
-      aria-label={`${field.name} ${field.type.id}`}
+      aria-label={`${field.name} ${typeLabel(field.type)}`}
       aria-colindex={placed.position + 2}
       aria-sort={order}
       data-row={-1}
@@ -50,7 +49,7 @@ export function HeaderCell(props: HeaderCellProps): ReactNode {
       >
         <span className="sheaf-header-name sheaf-clip">{field.name}</span>
         {order !== undefined && <Icon name={order} />}
-        <span className="sheaf-type sheaf-clip">{field.type.id}</span>
+        <span className="sheaf-type sheaf-clip">{typeLabel(field.type)}</span>
       </div>
       <IconButton
         className="sheaf-header-menu"
@@ -69,7 +68,7 @@ export function HeaderCell(props: HeaderCellProps): ReactNode {
         }}
         onPointerMove={(event) => {
           if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-          onResize(Math.max(MIN_COLUMN_WIDTH, event.clientX - edgeOffset.current));
+          onResize(event.clientX - edgeOffset.current);
         }}
       />
     </div>

@@ -1,7 +1,7 @@
 import type { Field } from "@sheaf/core";
 import type { Bucket, ColumnSummary, TableHandle, View } from "@sheaf/core/worker";
 import { type ReactNode, useState } from "react";
-import { displayText, formatCount, formatRounded, formatShare, isTimeType } from "../common/format.ts";
+import { displayText, formatCount, formatRounded, formatShare, isTimeType, plural } from "../common/format.ts";
 import { useSession } from "../session/provider.tsx";
 import { useRequest } from "../session/use-request.ts";
 import { Histogram, TopValues } from "./summary-chart.tsx";
@@ -14,7 +14,6 @@ interface HeaderSummaryProps {
   readonly table: TableHandle;
   readonly column: number;
   readonly view: View;
-  /** False until the rows have come, which summaries must not delay. */
   readonly enabled: boolean;
   readonly onViewChange: (view: View) => void;
 }
@@ -37,6 +36,11 @@ export function HeaderSummary({ table, column, view, enabled, onViewChange }: He
     onBrush: (brush: ReturnType<typeof brushOf>) => onViewChange(withBrush(view, column, brush)),
     onHover: setHovered,
   };
+  const keepNulls = (): void => {
+    const others = filters.filter((filter) => filter.column !== column);
+    const isKept = filters.some((filter) => filter.column === column && filter.op === "null");
+    onViewChange({ ...view, filters: isKept ? others : [...others, { column, op: "null" }] });
+  };
   const [left, right] = hovered
     ? [hovered.label, formatCount(hovered.selected)]
     : captionOf(summary, table.fields[column]);
@@ -48,7 +52,13 @@ export function HeaderSummary({ table, column, view, enabled, onViewChange }: He
       <div className="sheaf-summary-caption">
         <span className="sheaf-clip">{left}</span>
         {summary.nulls > 0 && !hovered && (
-          <span className="sheaf-summary-nulls">{formatShare(summary.nulls, table.numRows)} null</span>
+          <span
+            className="sheaf-summary-nulls"
+            title={`${plural(summary.nulls, "null")}. Click to keep them.`}
+            onClick={keepNulls}
+          >
+            {formatShare(summary.nulls, table.numRows)} null
+          </span>
         )}
         {right !== "" && <span>{right}</span>}
       </div>
@@ -59,11 +69,12 @@ export function HeaderSummary({ table, column, view, enabled, onViewChange }: He
 export function captionOf({ min, max, distinct }: ColumnSummary, field: Field): [string, string] {
   if (min === undefined || max === undefined) return [distinct ? `${formatCount(distinct)} distinct` : "", ""];
   if (isTimeType(field.type)) {
-    const [from, to] = min.slice(0, 10) === max.slice(0, 10) && min.length > 10 ? [11, 19] : [0, 10];
-    return [min.slice(from, to), max.slice(from, to)];
+    const [[firstDay, firstTime], [lastDay, lastTime]] = [min, max].map((text) => text.split(/[T ]/));
+    return firstDay === lastDay && firstTime ? [firstTime.slice(0, 8), lastTime.slice(0, 8)] : [firstDay, lastDay];
   }
   const short = (text: string): string => {
     const value = Number(text);
+    if (/^\d\d:\d\d:/.test(text)) return text.slice(0, 8);
     if (text.length <= 6 || Number.isNaN(value)) return displayText(text, field);
     return Math.abs(value) >= 1e5 && Math.abs(value) < 1e15
       ? value.toLocaleString("en-US", { notation: "compact" })

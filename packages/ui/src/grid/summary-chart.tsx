@@ -1,5 +1,5 @@
 import type { Bucket, ColumnFilter, ColumnSummary } from "@sheaf/core/worker";
-import { type PointerEvent, type ReactNode, useState } from "react";
+import { type HTMLAttributes, type PointerEvent, type ReactNode, useState } from "react";
 import { formatCount, formatShare } from "../common/format.ts";
 import { clamp } from "./geometry.ts";
 
@@ -74,48 +74,45 @@ export function Histogram({ summary: { buckets }, column, brush, onBrush, onHove
   );
 }
 
-/** A value gets a segment of its own from this share of the rows, and the first three from half of it. */
-const MIN_SHARE = 0.06;
-
-/** The most frequent values as segments of one bar. Clicking one keeps its rows, and Shift adds to them. */
+/** The most frequent values by name, over a bar of their shares. Clicking one keeps its rows, and Shift adds to them. */
 export function TopValues(props: SummaryChartProps & { readonly numRows: number }): ReactNode {
   const { summary, column, brush, onBrush, onHover, numRows } = props;
   const valid = numRows - summary.nulls;
   const chosen = brush?.op === "in" ? brush.values : [];
-
-  const shown = summary.buckets.filter(({ count }, i) => count / valid >= (i < 3 ? MIN_SHARE / 2 : MIN_SHARE));
-  const rest = valid - shown.reduce((total, { count }) => total + count, 0);
+  const rest = valid - summary.buckets.reduce((total, { count }) => total + count, 0);
 
   const toggle = (value: string, add: boolean): void => {
     const values = chosen.includes(value) ? chosen.filter((other) => other !== value) : [...(add ? chosen : []), value];
     onBrush?.(values.length === 0 ? undefined : { column, op: "in", values });
   };
 
+  const handlers = (bucket: Bucket): HTMLAttributes<HTMLElement> & { "data-brushed": boolean } => ({
+    "data-brushed": chosen.includes(bucket.label),
+    onPointerEnter: () => onHover?.(bucket),
+    onPointerLeave: () => onHover?.(undefined),
+    onClick: (event) => toggle(bucket.label, event.shiftKey || event.ctrlKey || event.metaKey),
+  });
+
   return (
-    <div className="sheaf-top-values" onPointerLeave={() => onHover?.(undefined)}>
-      {shown.map((bucket, i) => (
-        <div
-          key={i}
-          title={describeBucket(bucket)}
-          data-brushed={chosen.includes(bucket.label)}
-          style={{ flexGrow: bucket.count, minWidth: i < 3 ? "23%" : undefined }}
-          onPointerEnter={() => onHover?.(bucket)}
-          onClick={(event) => toggle(bucket.label, event.shiftKey || event.ctrlKey || event.metaKey)}
-        >
-          <b style={{ height: `${(100 * bucket.selected) / bucket.count}%` }} />
-          <span>{bucket.label}</span>
-        </div>
-      ))}
-      {rest > 0 && (
-        <div
-          className="sheaf-top-rest"
-          title={`Other values: ${formatShare(rest, numRows)} of rows`}
-          style={{ flexGrow: rest }}
-          onPointerEnter={() => onHover?.(undefined)}
-        >
-          <span>{shown.length > 0 ? "…" : summary.distinct === valid ? "all unique" : "no common value"}</span>
-        </div>
-      )}
+    <div className="sheaf-top-values">
+      <div className="sheaf-top-names">
+        {valid > 1 && summary.distinct === valid
+          ? "all unique"
+          : summary.buckets.map((bucket, i) => (
+              <span key={i} title={describeBucket(bucket)} data-empty={bucket.selected === 0} {...handlers(bucket)}>
+                {bucket.label || '""'}
+              </span>
+            ))}
+      </div>
+      <div className="sheaf-top-shares">
+        {summary.buckets.map((bucket, i) => (
+          <div key={i} style={{ flexGrow: bucket.count }} {...handlers(bucket)}>
+            <b style={{ width: `${(100 * bucket.selected) / bucket.count}%` }} />
+          </div>
+        ))}
+        <span title={`Other values: ${formatShare(rest, numRows)} of rows`} style={{ flexGrow: rest }} />
+        <i style={{ flexGrow: summary.nulls }} />
+      </div>
     </div>
   );
 }

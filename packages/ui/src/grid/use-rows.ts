@@ -1,6 +1,7 @@
 import type { RowWindow, TableHandle, View } from "@sheaf/core/worker";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useSession } from "../session/provider.tsx";
+import { rowsKeyOf } from "./view-edits.ts";
 
 /** Windows are aligned to blocks and reach one block past the screen, so that slow scrolling never shows a gap. */
 const BLOCK_ROWS = 32;
@@ -29,7 +30,7 @@ export function useRows(
   const [rows, setRows] = useState<Rows>({});
   const start = Math.max(0, Math.floor(first / BLOCK_ROWS) - 1) * BLOCK_ROWS;
   const count = (Math.ceil(last / BLOCK_ROWS) + 1) * BLOCK_ROWS - start;
-  const viewKey = JSON.stringify(view);
+  const viewKey = rowsKeyOf(view);
   const columnsKey = columns.join();
 
   const show = useEffectEvent((loaded: LoadedRows) => {

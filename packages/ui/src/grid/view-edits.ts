@@ -13,6 +13,16 @@ export function cycleSort(view: View, column: number, keepOthers: boolean): View
   return { ...view, sort: order ? keys.flatMap((key) => (key.column === column ? next : key)) : [...keys, ...next] };
 }
 
+export function toggleColumn(view: View, list: "pinned" | "hidden", column: number): View {
+  const columns = view[list] ?? [];
+  return { ...view, [list]: columns.includes(column) ? columns.filter((one) => one !== column) : [...columns, column] };
+}
+
+/** Equal for views that have the same rows in the same order. */
+export function rowsKeyOf({ filters = [], search = "", sort = [] }: View): string {
+  return JSON.stringify([filters, search, sort]);
+}
+
 /** The filter that a column's header chart has set. */
 export function brushOf(view: View, column: number): ColumnFilter | undefined {
   return view.filters?.find((filter) => filter.column === column && (filter.op === "range" || filter.op === "in"));

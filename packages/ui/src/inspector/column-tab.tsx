@@ -8,6 +8,7 @@ import {
   formatCount,
   formatRounded,
   formatShare,
+  isLabelName,
   isNumberType,
   isTextType,
   isTimeType,
@@ -41,14 +42,21 @@ export function ColumnTab({
   const view = { filters, search };
   const summary = useRequest(view, (signal) => session.summary(table, column, view, { signal })).value;
   const layout = useRequest(column, () => session.layout(table, column)).value;
-  const { value: profile, error } = useRequest(
-    view,
-    (signal) => session.profile(table, column, view, { signal }),
-    PROFILE_DELAY_MS,
-  );
+  const {
+    value: profile,
+    error,
+    pending,
+  } = useRequest(view, (signal) => session.profile(table, column, view, { signal }), PROFILE_DELAY_MS);
 
-  const exact = (text?: string): string | undefined => text && displayText(text, field);
-  const rounded = (value?: number): string | undefined => (value === undefined ? undefined : formatRounded(value));
+  const distinct = useRequest(pending ? null : view, (signal) => session.distinct(table, column, view, { signal }));
+  const distinctText =
+    pending || distinct.pending ? "…" : distinct.value === undefined ? undefined : formatCount(distinct.value);
+
+  const exact = (text?: string): string | undefined => (text === "" ? '""' : text && displayText(text, field));
+  const rounded = (value?: number, digits?: number): string | undefined => {
+    const text = value === undefined ? undefined : formatRounded(value, digits);
+    return isLabelName(field.name) ? text?.replaceAll(",", "") : text;
+  };
   const rows = profile ? profile.values + profile.nulls : table.numRows;
   return (
     <>
@@ -68,15 +76,16 @@ export function ColumnTab({
       {rows !== table.numRows && <h3 className="sheaf-heading">In the {plural(rows, "row")} shown</h3>}
       {profile && (
         <Facts
+          isStale={pending}
           facts={[
             ["Values", formatCount(profile.values)],
             [
               "Nulls",
               profile.nulls === 0 ? "0" : `${formatCount(profile.nulls)} (${formatShare(profile.nulls, rows)})`,
             ],
-            ["Distinct", profile.distinct === undefined ? undefined : formatCount(profile.distinct)],
+            ["Distinct", distinctText],
             ["Minimum", exact(profile.min)],
-            ["Median", rounded(profile.median)],
+            ["Median", rounded(profile.median, field.type.id === "float32" ? 7 : 14)],
             ["Mean", rounded(profile.mean)],
             ["Maximum", exact(profile.max)],
             ["Standard deviation", rounded(profile.stddev)],

@@ -1,8 +1,8 @@
-import type { Metadata } from "@sheaf/core";
-import type { TableHandle, View } from "@sheaf/core/worker";
+import { formatType, type Metadata } from "@sheaf/core";
+import type { TableHandle, Tree, View } from "@sheaf/core/worker";
 import type { ReactNode } from "react";
 import { ErrorNote } from "../common/fields.tsx";
-import { formatBytes, formatCount } from "../common/format.ts";
+import { formatBytes, formatCount, plural } from "../common/format.ts";
 import { TreeView } from "../common/tree-view.tsx";
 import { useSession } from "../session/provider.tsx";
 import { useRequest } from "../session/use-request.ts";
@@ -50,9 +50,19 @@ export function LayoutTab({ table, column }: TabProps): ReactNode {
       />
       {layout && <TreeView tree={layout.tree} depth={layout.chunks > 3 ? 1 : 2} />}
       <MetadataList title="Column metadata" metadata={field.metadata} />
+      <h3 className="sheaf-heading">Schema</h3>
+      <TreeView tree={schemaTree(table)} depth={table.fields.length > 30 ? 0 : 1} />
       <MetadataList title="Table metadata" metadata={table.metadata} />
     </>
   );
+}
+
+function schemaTree({ fields, numRows }: TableHandle): Tree {
+  const children = fields.map(({ name, type, nullable }) => ({
+    label: name,
+    text: `${formatType(type)}${nullable ? "" : " not null"}`,
+  }));
+  return { label: "", text: `${plural(numRows, "row")} × ${plural(fields.length, "column")}`, children };
 }
 
 function MetadataList({ title, metadata }: { readonly title: string; readonly metadata?: Metadata }): ReactNode {

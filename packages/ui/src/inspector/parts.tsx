@@ -9,10 +9,16 @@ export function ColumnTitle({ field }: { readonly field: Field }): ReactNode {
   );
 }
 
+interface FactsProps {
+  readonly facts: readonly (readonly [string, string | undefined])[];
+  /** Whether they are of an earlier view. */
+  readonly isStale?: boolean;
+}
+
 /** Labelled figures. Those without a value are left out. */
-export function Facts({ facts }: { readonly facts: readonly (readonly [string, string | undefined])[] }): ReactNode {
+export function Facts({ facts, isStale }: FactsProps): ReactNode {
   return (
-    <dl className="sheaf-facts">
+    <dl className="sheaf-facts" aria-busy={isStale}>
       {facts.map(
         ([label, value]) =>
           value !== undefined && (

@@ -18,8 +18,10 @@ export function serve(methods: Methods, port?: Port): void {
       const controller = new AbortController();
       running.set(callId, controller);
       let reportedAt = -Infinity;
+      let firstRows: Progress["firstRows"];
       const onProgress = (progress: Progress): void => {
-        if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+        if (progress.firstRows === firstRows && performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+        firstRows = progress.firstRows;
         reportedAt = performance.now();
         report?.(callId, progress);
       };

@@ -1,5 +1,6 @@
 /** What crosses between the page and the worker. Failures travel as data, since comlink strips an error's fields. */
 import { type ErrorCode, isSheafError } from "../../base/error.ts";
+import type { Excerpt } from "../tables/protocol.ts";
 
 export interface Failure {
   readonly code: ErrorCode;
@@ -12,6 +13,8 @@ export type Reply = { readonly value: unknown } | { readonly failure: Failure };
 export interface Progress {
   readonly done: number;
   readonly total?: number;
+  /** The start of a large file that is being opened, once it is known. */
+  readonly firstRows?: Excerpt;
 }
 
 export interface CallOptions {

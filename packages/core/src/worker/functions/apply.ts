@@ -6,30 +6,23 @@ import type { Expr } from "../../query/expr/expr.ts";
 import { printValue } from "../../query/expr/print-value.ts";
 import { frame } from "../../query/data-frame.ts";
 import { asTable } from "../tables/as-table.ts";
-import { readWindow } from "../tables/cell-text.ts";
+import { excerptOf } from "../tables/cell-text.ts";
 import type { OpenTable } from "../tables/open-table.ts";
-import type { View } from "../tables/protocol.ts";
-import type { FunctionCall, FunctionPreview } from "./protocol.ts";
+import type { Excerpt, View } from "../tables/protocol.ts";
+import type { FunctionCall } from "./protocol.ts";
 
 const PREVIEW_ROWS = 8;
-const MAX_TEXT = 200;
 
+/** The last column is the result, and those before it give its context. */
 export async function previewCall(
   open: OpenTable,
   applied: FunctionCall,
   view: View,
   signal: AbortSignal,
-): Promise<FunctionPreview> {
+): Promise<Excerpt> {
   const input = await open.select([...(applied.groupBy ?? []), ...columnsOf(applied)], view, signal);
   const result = await resultOf(input, applied, signal);
-  const { fields } = result.schema;
-  const { cells } = readWindow(result, null, {
-    start: 0,
-    count: PREVIEW_ROWS,
-    columns: [...fields.keys()],
-    maxLength: MAX_TEXT,
-  });
-  return { fields, cells, numRows: formOf(applied) === "column" ? input.numRows : result.numRows };
+  return { ...excerptOf(result, PREVIEW_ROWS), numRows: formOf(applied) === "column" ? input.numRows : result.numRows };
 }
 
 /** The code for a call on the DataFrame that `steps` make of `source`. */
@@ -104,6 +97,6 @@ function resultName(applied: FunctionCall): string {
   return [...columnsOf(applied).slice(0, 1), applied.name.replace(/^hash_/, "")].join("_");
 }
 
-function keyCode(name: string): string {
+export function keyCode(name: string): string {
   return /^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name);
 }

@@ -1,5 +1,5 @@
 import type { FunctionInfo } from "../../compute/registry.ts";
-import type { Field } from "../../types/data-type.ts";
+import type { JoinKind } from "../../query/plan/plan.ts";
 
 export interface FunctionOffer extends FunctionInfo {
   /** Whether it takes the type that was asked about as its first argument. */
@@ -18,9 +18,25 @@ export interface FunctionCall {
   readonly groupBy?: readonly string[];
 }
 
-/** The first rows of a call's result. The last column is the result, and those before it give its context. */
-export interface FunctionPreview {
-  readonly fields: readonly Field[];
-  readonly cells: readonly (readonly (string | null)[])[];
-  readonly numRows: number;
+/** Counts the rows of each group and measures them, with the largest group first. */
+export interface Grouping {
+  readonly kind: "group";
+  readonly keys: readonly string[];
+  readonly measures: readonly {
+    readonly column: string;
+    readonly method: "mean" | "sum" | "median" | "stddev" | "countDistinct" | "min" | "max";
+  }[];
 }
+
+export interface Joining {
+  readonly kind: "join";
+  /** Code for the other table. */
+  readonly source: string;
+  /** The id of the other table's handle, which a preview needs. */
+  readonly tableId?: string;
+  /** Pairs of a column here and the one that it must equal there. */
+  readonly keys: readonly (readonly [string, string])[];
+  readonly how: JoinKind;
+}
+
+export type Reshape = Grouping | Joining;

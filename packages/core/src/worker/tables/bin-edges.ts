@@ -1,7 +1,10 @@
 /** Round edges for a histogram, in a column's stored units. Bin `i` runs from edge `i` up to, and without, the next. */
+import { plainTypeOf } from "../../compute/exec/decode.ts";
+import type { ChunkedArray } from "../../data/chunked-array.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { isDate, isDecimal, isInteger, isTemporal } from "../../types/predicates.ts";
-import { millisecondsPerTick } from "./numbers.ts";
+import { NO_BUCKET } from "./frequent-values.ts";
+import { type Extent, extentOf, millisecondsPerTick, scanNumbers } from "./numbers.ts";
 
 const DAY = 86_400_000;
 const CLOCK_STEPS = [1, 2, 5, 15, 30, 60, 120, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200].map((s) => s * 1000);
@@ -10,7 +13,7 @@ const MONTH_STEPS = [1, 2, 3, 6];
 const MAX_DATE = 8e15;
 
 /** At most about `target` bins that cover `min` to `max`. */
-export function binEdges(min: number, max: number, type: DataType, target: number): number[] {
+function binEdges(min: number, max: number, type: DataType, target: number): number[] {
   const rough = max / target - min / target;
   if (isTemporal(type)) {
     const scale = millisecondsPerTick(type);
@@ -52,15 +55,41 @@ function monthEdges(minMs: number, maxMs: number, target: number): number[] {
   return evenEdges(first, last, step).map((month) => new Date(0).setUTCFullYear(0, month, 1));
 }
 
-/** Finds a number's bin. Numbers beyond either end, infinities among them, fall in the outermost bins. */
-export function binFinder(edgeList: readonly number[]): (value: number) => number {
-  const edges = Float64Array.from(edgeList);
+/** Writes each number's bin to `codes`, and counts it. Those beyond either end fall in the outermost bins, and NaN in none. */
+function assignBins(values: Float64Array, edges: Float64Array, codes: Uint8Array, counts: Int32Array): void {
   const last = edges.length - 2;
-  const binsPerUnit = (last + 1) / (edges[last + 1] - edges[0]);
-  return (value) => {
-    let bin = Math.max(0, Math.min(last, (value - edges[0]) * binsPerUnit)) | 0;
-    while (bin > 0 && value < edges[bin]) bin--;
-    while (bin < last && value >= edges[bin + 1]) bin++;
-    return bin;
-  };
+  const first = edges[0];
+  const binsPerUnit = (last + 1) / (edges[last + 1] - first);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const guess = (value - first) * binsPerUnit;
+    let bin = guess < last ? (guess > 0 ? guess | 0 : 0) : last;
+    while (value < edges[bin] && bin > 0) bin--;
+    while (value >= edges[bin + 1] && bin < last) bin++;
+    if (value !== value) bin = NO_BUCKET;
+    codes[i] = bin;
+    counts[bin]++;
+  }
+}
+
+export interface Bins {
+  readonly edges: readonly number[];
+  /** Each row's bin, or `NO_BUCKET`. */
+  readonly codes: Uint8Array;
+  /** The rows of each code. */
+  readonly counts: Int32Array;
+  readonly extent: Extent;
+}
+
+/** At most about `target` bins, which must be far fewer than `NO_BUCKET`. */
+export async function binColumn(column: ChunkedArray, target: number, signal: AbortSignal): Promise<Bins> {
+  const extent = await extentOf(column, signal);
+  const edges = extent.minRow < 0 ? [0, 1] : binEdges(extent.min, extent.max, plainTypeOf(column.type), target);
+  const [bounds, codes, counts] = [
+    Float64Array.from(edges),
+    new Uint8Array(column.length),
+    new Int32Array(NO_BUCKET + 1),
+  ];
+  await scanNumbers([column], signal, ([values], start) => assignBins(values, bounds, codes.subarray(start), counts));
+  return { edges, codes, counts, extent };
 }

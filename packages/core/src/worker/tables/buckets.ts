@@ -1,6 +1,5 @@
 /** A column's histogram or top values. Each row's bucket is kept, so that a brush only has to count bytes. */
-import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
-import { createGrouper } from "../../compute/group/grouper.ts";
+import { plainTypeOf } from "../../compute/exec/decode.ts";
 import { withType } from "../../data/assemble.ts";
 import type { ChunkedArray } from "../../data/chunked-array.ts";
 import { array } from "../../data/from-values.ts";
@@ -9,20 +8,22 @@ import { countBits } from "../../memory/bitmap.ts";
 import { formatValue, shortestFloat32 } from "../../text/format-value.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { isDecimal, isInteger, isString, isTemporal } from "../../types/predicates.ts";
-import { inSlices } from "../channel/pacer.ts";
-import { binEdges, binFinder } from "./bin-edges.ts";
+import { binColumn } from "./bin-edges.ts";
 import { textAt } from "./cell-text.ts";
-import { extentOf, isContinuous, scanNumbers, ticksTypeOf } from "./numbers.ts";
+import { frequentValues } from "./frequent-values.ts";
+import type { Matches } from "./matches.ts";
+import { isContinuous, ticksTypeOf } from "./numbers.ts";
 import type { ColumnSummary } from "./protocol.ts";
 
 const TARGET_BINS = 30;
 const TOP_VALUES = 8;
-const NO_BUCKET = 255;
 
 export interface Bucketing {
   /** With every row selected. */
   readonly summary: ColumnSummary;
   readonly codes: Uint8Array;
+  /** The rows of each code. */
+  readonly counts: Int32Array;
 }
 
 export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): Promise<Bucketing> {
@@ -34,11 +35,12 @@ export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): P
     : isContinuous(type)
       ? await histogram(column, signal)
       : undefined;
-  if (found === undefined) return { summary: { kind: "none", buckets: [], nulls }, codes: new Uint8Array(0) };
-  const { codes, buckets, ...rest } = found;
-  const counts = countCodes(codes, null);
+  if (found === undefined)
+    return { summary: { kind: "none", buckets: [], nulls }, codes: new Uint8Array(0), counts: new Int32Array(0) };
+  const { codes, counts, buckets, ...rest } = found;
   return {
     codes,
+    counts,
     summary: {
       ...rest,
       nulls,
@@ -47,10 +49,10 @@ export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): P
   };
 }
 
-export function summarize({ summary, codes }: Bucketing, rows: Int32Array | null): ColumnSummary {
-  if (rows === null || summary.kind === "none") return summary;
-  const counts = countCodes(codes, rows);
-  return { ...summary, buckets: summary.buckets.map((bucket, i) => ({ ...bucket, selected: counts[i] })) };
+export function summarize({ summary, codes, counts }: Bucketing, matches: Matches | null): ColumnSummary {
+  if (matches === null || summary.kind === "none") return summary;
+  const selected = matches.countCodes(codes, counts);
+  return { ...summary, buckets: summary.buckets.map((bucket, i) => ({ ...bucket, selected: selected[i] })) };
 }
 
 /** Also counts the nulls inside a dictionary, a run or a union. */
@@ -61,28 +63,15 @@ export function countNulls({ chunks }: ChunkedArray): number {
   }, 0);
 }
 
-function countCodes(codes: Uint8Array, rows: Int32Array | null): Int32Array {
-  const counts = new Int32Array(NO_BUCKET + 1);
-  if (rows === null) for (let i = 0; i < codes.length; i++) counts[codes[i]]++;
-  else for (let i = 0; i < rows.length; i++) counts[codes[rows[i]]]++;
-  return counts;
-}
-
-interface Uncounted extends Omit<ColumnSummary, "buckets" | "nulls"> {
+interface Uncounted extends Omit<ColumnSummary, "buckets" | "nulls">, Omit<Bucketing, "summary"> {
   readonly buckets: readonly { readonly label: string; readonly from?: string | null; readonly to?: string | null }[];
-  readonly codes: Uint8Array;
 }
 
 async function histogram(column: ChunkedArray, signal: AbortSignal): Promise<Uncounted | undefined> {
   const type = plainTypeOf(column.type);
-  const { min, max, minRow, maxRow } = await extentOf(column, signal);
+  const { edges, codes, counts, extent } = await binColumn(column, TARGET_BINS, signal);
+  const { minRow, maxRow } = extent;
   if (minRow < 0) return undefined;
-  const edges = binEdges(min, max, type, TARGET_BINS);
-  const binOf = binFinder(edges);
-  const codes = new Uint8Array(column.length);
-  await scanNumbers([column], signal, ([values], start) => {
-    for (let i = 0; i < values.length; i++) codes[start + i] = Number.isNaN(values[i]) ? NO_BUCKET : binOf(values[i]);
-  });
 
   // The outer edges stay open, since they may lie beyond what the type can hold.
   const bounds = [null, ...edges.slice(1, -1).map((edge) => edgeText(edge, type)), null];
@@ -92,7 +81,7 @@ async function histogram(column: ChunkedArray, signal: AbortSignal): Promise<Unc
     const from = bounds[i];
     return { from, to, label: isOneEach ? (from ?? least) : `${from ?? least} – ${to ?? greatest}` };
   });
-  return { kind: "histogram", buckets, codes, min: least, max: greatest };
+  return { kind: "histogram", buckets, codes, counts, min: least, max: greatest };
 }
 
 function edgeText(edge: number, type: DataType): string {
@@ -107,31 +96,11 @@ function edgeText(edge: number, type: DataType): string {
 }
 
 async function topValues(column: ChunkedArray, signal: AbortSignal): Promise<Uncounted> {
-  const grouper = createGrouper([column.type]);
-  const groups = new Int32Array(column.length);
-  await inSlices(column.length, signal, (start, count) => {
-    let row = start;
-    for (const chunk of column.slice(start, count).chunks) {
-      groups.set(grouper.add([chunk]).subarray(0, chunk.length), row);
-      row += chunk.length;
-    }
-  });
-  const counts = new Int32Array(grouper.count);
-  for (let i = 0; i < groups.length; i++) counts[groups[i]]++;
-
-  const values = toPlain(grouper.uniques()[0]);
-  const top: number[] = [];
-  for (let group = 0; group < counts.length; group++) {
-    if ((top.length === TOP_VALUES && counts[group] <= counts[top[TOP_VALUES - 1]]) || values.get(group) === null)
-      continue;
-    top.push(group);
-    top.sort((a, b) => counts[b] - counts[a]).splice(TOP_VALUES);
-  }
-  const codeOf = new Uint8Array(counts.length).fill(NO_BUCKET);
-  top.forEach((group, code) => (codeOf[group] = code));
-  const codes = new Uint8Array(groups.length);
-  for (let i = 0; i < groups.length; i++) codes[i] = codeOf[groups[i]];
-
-  const buckets = top.map((group) => ({ label: formatValue(values.get(group), values.type) }));
-  return { kind: "top", buckets, codes, distinct: values.length - values.nullCount };
+  const { labels, codes, counts, distinct } = await frequentValues(
+    column,
+    { limit: TOP_VALUES, withNull: false },
+    signal,
+  );
+  const buckets = labels.map((label) => ({ label: label ?? "" }));
+  return { kind: "top", buckets, codes, counts: Int32Array.from(counts), distinct };
 }

@@ -19,10 +19,18 @@ export function conditionsOf(fields: readonly Field[], view: View, nameOf: (colu
   );
   const { search } = view;
   if (!search) return conditions;
-  const matches = fields.flatMap(({ type }, i) =>
-    canContain(plainTypeOf(type), search) ? contains(col(nameOf(i)), type, search) : [],
-  );
+  const matches = fields.flatMap(({ type }, i) => {
+    const pattern = patternFor(plainTypeOf(type), search);
+    return pattern === undefined ? [] : contains(col(nameOf(i)), type, pattern);
+  });
   return [...conditions, anyOf(matches)];
+}
+
+export function sortKeysOf(
+  { sort = [] }: View,
+  nameOf: (column: number) => string,
+): (string | [string, "descending"])[] {
+  return sort.map(({ column, order }) => (order === "ascending" ? nameOf(column) : [nameOf(column), order]));
 }
 
 function conditionOf(filter: ColumnFilter, column: Expr, field: Field): Expr {
@@ -58,11 +66,15 @@ function contains(column: Expr, type: DataType, pattern: string): Expr {
   return call("match_substring", [text], { pattern, ignoreCase: true });
 }
 
-/** Spares printing a column whose text could not hold the search. */
-function canContain(type: DataType, search: string): boolean {
-  if (isNumeric(type) || isDecimal(type)) return /^[\d.-]+$/.test(search);
-  if (isTemporal(type)) return /^[\d:. -]+$/.test(search);
-  return isString(type) || (type.id === "bool" && /^(true|false)$/i.test(search));
+/** The search as a column's text would spell it, or undefined where it could not, which spares printing the column. */
+function patternFor(type: DataType, search: string): string | undefined {
+  if (isNumeric(type) || isDecimal(type)) {
+    // The grid separates thousands.
+    const digits = search.replace(/(?<=\d),(?=\d|$)/g, "");
+    return /^[\d.-]+$/.test(digits) ? digits : undefined;
+  }
+  if (isTemporal(type)) return /^[\d:. -]+$/.test(search) ? search : undefined;
+  return isString(type) || (type.id === "bool" && /^(true|false)$/i.test(search)) ? search : undefined;
 }
 
 /** The plainest literal that means `text` in this column. */

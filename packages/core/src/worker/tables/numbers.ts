@@ -4,7 +4,6 @@ import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
 import { numbersOf, validityOf, valuesOf } from "../../data/access.ts";
 import { withType } from "../../data/assemble.ts";
 import type { ChunkedArray } from "../../data/chunked-array.ts";
-import { getBit } from "../../memory/bitmap.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { float64, int32, int64 } from "../../types/flat-types.ts";
 import { isDecimal, isNumeric, isTemporal } from "../../types/predicates.ts";
@@ -51,15 +50,35 @@ function readNumbers(column: ChunkedArray, out: Float64Array): Float64Array {
     if (stored.type.id === "int64") widen(valuesOf(stored, Int32Array), out.subarray(at));
     else out.set(numbersOf(isNarrow ? stored : castArray(stored, float64(), { safe: false })), at);
     const validity = validityOf(plain);
-    if (validity !== null) for (let i = 0; i < plain.length; i++) if (!getBit(validity, i)) out[at + i] = NaN;
+    if (validity !== null) blankNulls(validity, out.subarray(at, at + plain.length));
     at += plain.length;
   }
   return out.subarray(0, at);
 }
 
-/** Signed 64-bit integers, as pairs of words, to floats. A cast would allocate. */
+/** Subtracting this share of a float's size gives the float before it. */
+const ONE_STEP = 2 ** -53 * (1 + 2 ** -52);
+
+/**
+ * Signed 64-bit integers, as pairs of words, to floats. They round down, so that the last nanosecond of a day stays in
+ * that day's bin.
+ */
 function widen(words: Int32Array, out: Float64Array): void {
-  for (let i = 0; i < words.length >> 1; i++) out[i] = words[2 * i + 1] * 2 ** 32 + (words[2 * i] >>> 0);
+  for (let i = 0; i < words.length >> 1; i++) {
+    const high = words[2 * i + 1] * 2 ** 32;
+    const low = words[2 * i] >>> 0;
+    const nearest = high + low;
+    out[i] = nearest - high > low ? nearest - ONE_STEP * Math.abs(nearest) : nearest;
+  }
+}
+
+function blankNulls(validity: Uint8Array, out: Float64Array): void {
+  for (let byte = 0; 8 * byte < out.length; byte++) {
+    for (let nulls = ~validity[byte] & 0xff; nulls !== 0; nulls &= nulls - 1) {
+      const row = 8 * byte + 31 - Math.clz32(nulls & -nulls);
+      if (row < out.length) out[row] = NaN;
+    }
+  }
 }
 
 /** The least and greatest finite values, and their rows. The rows are -1 where there is no such value. */
@@ -72,20 +91,22 @@ export interface Extent {
 
 export async function extentOf(column: ChunkedArray, signal: AbortSignal): Promise<Extent> {
   const extent = { min: Infinity, max: -Infinity, minRow: -1, maxRow: -1 };
-  await scanNumbers([column], signal, ([values], start) => {
-    let { min, max, minRow, maxRow } = extent;
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if (value < min && value !== -Infinity) {
-        min = value;
-        minRow = start + i;
-      }
-      if (value > max && value !== Infinity) {
-        max = value;
-        maxRow = start + i;
-      }
-    }
-    Object.assign(extent, { min, max, minRow, maxRow });
-  });
+  await scanNumbers([column], signal, ([values], start) => extend(extent, values, start));
   return extent;
+}
+
+function extend(extent: Extent, values: Float64Array, start: number): void {
+  let [min, max] = [+extent.min, +extent.max];
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value < min && value !== -Infinity) {
+      min = value;
+      extent.minRow = start + i;
+    }
+    if (value > max && value !== Infinity) {
+      max = value;
+      extent.maxRow = start + i;
+    }
+  }
+  Object.assign(extent, { min, max });
 }

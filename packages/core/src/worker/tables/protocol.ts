@@ -39,12 +39,15 @@ export interface ColumnSort {
   readonly order: "ascending" | "descending";
 }
 
-/** Which rows of a table are shown, and in what order. */
+/** Which rows and columns of a table are shown, and in what order. */
 export interface View {
   readonly filters?: readonly ColumnFilter[];
   /** Keeps the rows where any column that is not nested contains this text, in any case. */
   readonly search?: string;
   readonly sort?: readonly ColumnSort[];
+  /** Columns that come first, and stay in sight. */
+  readonly pinned?: readonly number[];
+  readonly hidden?: readonly number[];
 }
 
 export interface RowRequest {
@@ -61,6 +64,11 @@ export interface RowWindow {
   readonly numRows: number;
   /** One list per requested column. */
   readonly cells: readonly (readonly (string | null)[])[];
+}
+
+/** The first rows of a table that the page has no handle to. `numRows` counts all of them that are known. */
+export interface Excerpt extends RowWindow {
+  readonly fields: readonly Field[];
 }
 
 /** A bin of a histogram, or one frequent value. */
@@ -88,7 +96,6 @@ export interface ColumnSummary {
 export interface ColumnProfile {
   readonly values: number;
   readonly nulls: number;
-  readonly distinct?: number;
   readonly min?: string;
   readonly max?: string;
   readonly median?: number;
