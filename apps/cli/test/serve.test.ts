@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { array, int32, table } from "@sheaf/core";
-import { connectFlight as connectFromBrowser } from "@sheaf/remote";
-import { connectFlight } from "@sheaf/remote/node";
+import { connectFlight as connectFromBrowser, connectSpark } from "@sheaf/remote";
+import { connectFlight, serveFlight } from "@sheaf/remote/node";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 
@@ -71,6 +71,17 @@ test("a browser signs in through a gateway, and no password is printed", async (
   expect((await client.read("pets").readAll()).equals(PETS)).toBe(true);
   for (const server of [gateway, store])
     expect(await server.stop("SIGTERM")).toEqual({ status: 0, output: expect.not.stringContaining("sesame") });
+});
+
+test("--spark forwards Spark's calls with the gateway's token", async () => {
+  const seen = [];
+  const record = (call, next) => (seen.push([call.name, call.headers.get("authorization")]), next());
+  const upstream = await serveFlight({}, { middleware: [record] });
+  onTestFinished(() => upstream.close());
+  const gateway = await serve(`--spark sc://127.0.0.1:${upstream.port}`, { SHEAF_SPARK_TOKEN: "sesame" });
+  // The server behind it knows only Flight.
+  await expect(connectSpark(gateway.location)).rejects.toMatchObject({ status: "UNIMPLEMENTED" });
+  expect(seen).toEqual([["Config", "Bearer sesame"]]);
 });
 
 test.each([

@@ -7,6 +7,7 @@ import {
   serveGateway,
   type ServerOptions,
   type ServerTLSOptions,
+  sparkService,
 } from "@sheaf/remote/node";
 import { readFile } from "node:fs/promises";
 import { type Arguments, type Command, UsageError } from "../command.ts";
@@ -18,14 +19,18 @@ export const command: Command = {
   operands: ["[DIR]"],
   description:
     "Serves the Parquet files of DIR over Arrow Flight, to gRPC clients and browsers, until it is interrupted. " +
-    "With --upstream it is instead a gateway from browsers to another Flight server.",
+    "With --upstream it is instead a gateway from browsers to another Flight server. With --spark it is one to Spark Connect too.",
   flags: {
     Network: {
       port: { value: "N", short: "p", help: `The port, or 0 for a free one (default ${DEFAULT_PORT})` },
       host: { value: "ADDRESS", help: "The address to listen on (default 127.0.0.1)" },
       origin: { value: "ORIGIN", help: "Let pages of this origin call from a browser. May be repeated" },
       upstream: { value: "URL", help: "Forward Flight calls to this server, such as grpc://host:8815" },
-      "upstream-ca": { value: "FILE", help: "The authority to trust for a grpc+tls:// upstream" },
+      spark: {
+        value: "URL",
+        help: "Forward Spark Connect calls to sc://host:15002, with SHEAF_SPARK_TOKEN if it is set",
+      },
+      "upstream-ca": { value: "FILE", help: "The authority to trust for an --upstream or --spark with TLS" },
     },
     Access: {
       users: { value: "FILE", help: "Require a sign-in. Each line is name:password. Or set SHEAF_USERS to such lines" },
@@ -36,7 +41,7 @@ export const command: Command = {
       "allow-anonymous": { help: "Listen beyond loopback though nobody has to sign in" },
     },
     Limits: {
-      "max-message-bytes": { value: "N", help: "The largest message accepted (default 67108864)" },
+      "max-message-bytes": { value: "N", help: "The largest message accepted (default 268435456)" },
       "max-calls": { value: "N", help: "Calls in progress at once (default 128)" },
     },
   },
@@ -55,16 +60,18 @@ export const command: Command = {
   },
 };
 
-async function start(args: Arguments, options: ServerOptions): Promise<RemoteServer> {
+async function start(args: Arguments, own: ServerOptions): Promise<RemoteServer> {
   const folder = args.operands.at(0);
-  const location = args.text("upstream");
-  if (location === undefined) {
-    if (folder === undefined) throw new UsageError("Missing DIR or --upstream.");
-    return serveFlight(await parquetStore(folder), options);
-  }
-  if (folder !== undefined) throw new UsageError("Give DIR or --upstream, not both.");
+  const [location, spark] = [args.text("upstream"), args.text("spark")];
+  if ((folder ?? location ?? spark) === undefined) throw new UsageError("Missing DIR, --upstream or --spark.");
+  if (folder !== undefined && location !== undefined) throw new UsageError("Give DIR or --upstream, not both.");
   const ca = await fileOf(args, "upstream-ca");
-  return serveGateway({ ...options, upstream: { location, tls: ca === undefined ? undefined : { ca } } });
+  const tls = ca === undefined ? undefined : { ca };
+  const forward =
+    spark === undefined ? [] : [sparkService(spark, { tls, token: process.env.SHEAF_SPARK_TOKEN || undefined })];
+  const options = { ...own, forward };
+  if (folder !== undefined) return serveFlight(await parquetStore(folder), options);
+  return serveGateway({ ...options, upstream: location === undefined ? undefined : { location, tls } });
 }
 
 async function serverOptions(args: Arguments): Promise<ServerOptions> {

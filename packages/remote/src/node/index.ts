@@ -1,6 +1,6 @@
 // `@sheaf/remote/node`: clients over gRPC, and the servers.
 export type { ClientTLSOptions } from "./grpc-channel.ts";
-export { connectSpark, type NodeSparkOptions } from "./connect-spark.ts";
+export { connectSpark, type NodeSparkOptions, sparkService } from "./connect-spark.ts";
 export { connectFlight, type NodeFlightClientOptions } from "./flight/connect.ts";
 export { type ForwardedService, type GatewayOptions, serveGateway, type Upstream } from "./flight/gateway.ts";
 export type { FlightHandlers } from "./flight/handlers.ts";

@@ -1,4 +1,5 @@
 import { SheafError } from "@sheaf/core";
+import { isLoopback } from "../rpc/location.ts";
 
 const DEFAULT_PORT = 15002;
 
@@ -27,6 +28,13 @@ export function sparkLocation(url: string): SparkLocation {
   const scheme = take("use_ssl")?.toLowerCase() === "true" ? "grpc+tls" : "grpc";
   const location = `${scheme}://${host}${/:\d+$/.test(host) ? "" : `:${DEFAULT_PORT}`}`;
   return { location, token: take("token"), user: take("user_id"), headers: [...parameters] };
+}
+
+/** Refuses an HTTP address to which credentials would cross a network in the clear. */
+export function checkEncrypted(url: string): void {
+  const { protocol, hostname } = new URL(url);
+  if (protocol === "https:" || isLoopback(hostname)) return;
+  throw new SheafError("INVALID", `Credentials would go to ${hostname} unencrypted. Connect with TLS.`);
 }
 
 function parameterOf(pair: string): [string, string] {

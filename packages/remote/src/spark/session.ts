@@ -1,14 +1,18 @@
 import { concatTables, type DataFrame, frame, SheafError, type Table } from "@sheaf/core";
-import { headersFrom, MAX_TIMEOUT_MS } from "../rpc/call.ts";
+import { FlightClient } from "../flight/client.ts";
+import { type ClientMiddleware, headersFrom, MAX_TIMEOUT_MS } from "../rpc/call.ts";
 import type { Channel, ChannelOptions } from "../rpc/channel.ts";
 import { webChannel } from "../rpc/web-channel.ts";
 import { Connection } from "./connection.ts";
 import { SparkEngine } from "./engine.ts";
+import { checkEncrypted } from "./location.ts";
 import { quoteName } from "./sql/text.ts";
 
 export interface SparkOptions extends ChannelOptions {
   /** Sent as a bearer token. It needs TLS, unless the server is on this machine. */
   readonly token?: string;
+  /** For a gateway that has users of its own, in place of a token. */
+  readonly signIn?: { readonly username: string; readonly password: string };
   /** More headers for every call, such as one that chooses a cluster. */
   readonly headers?: HeadersInit;
   /** The user id that Spark files the session under. The default is "sheaf". */
@@ -25,7 +29,6 @@ export interface SparkCallOptions {
 
 /** Spark ends and renews a quiet stream every two minutes. */
 const DEFAULT_IDLE_TIMEOUT_MS = 300_000;
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 /**
  * A session on a Spark cluster. Its sources are ordinary DataFrames. A query on them runs there as a whole, and only
@@ -82,19 +85,25 @@ export async function connectSpark(url: string, options: SparkOptions = {}): Pro
 }
 
 export async function openSession(channel: Channel, options: SparkOptions): Promise<SparkSession> {
-  const { token, user = "sheaf", idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
-  const { protocol, hostname } = new URL(channel.url);
-  if (token !== undefined && protocol !== "https:" && !LOOPBACK.test(hostname)) {
-    throw new SheafError("INVALID", `The token would go to ${hostname} unencrypted. Connect with TLS.`);
-  }
+  const { token, signIn, user = "sheaf", idleTimeoutMs = DEFAULT_IDLE_TIMEOUT_MS } = options;
+  if ((token ?? signIn) !== undefined) checkEncrypted(channel.url);
   if (!(idleTimeoutMs > 0)) throw new SheafError("INVALID", `idleTimeoutMs must be above 0, not ${idleTimeoutMs}.`);
+  const headers = headersFrom(options.headers, token === undefined ? {} : { authorization: `Bearer ${token}` });
   const connection = new Connection({
     channel,
-    headers: headersFrom(options.headers, token === undefined ? {} : { authorization: `Bearer ${token}` }),
+    headers,
     idleTimeoutMs: Math.min(idleTimeoutMs, MAX_TIMEOUT_MS),
     session: { sessionId: crypto.randomUUID(), userContext: { userId: user } },
   });
   try {
+    if (signIn !== undefined) {
+      const keepToken: ClientMiddleware = () => ({
+        onHeaders: (received) =>
+          received.has("authorization") && headers.set("authorization", received.get("authorization")!),
+      });
+      const call = { headers, signal: options.signal, middleware: [keepToken] };
+      await new FlightClient(channel, () => channel, {}).signIn(signIn.username, signIn.password, call);
+    }
     await connection.configure(options.signal);
   } catch (error) {
     channel.close();

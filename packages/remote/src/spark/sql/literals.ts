@@ -1,5 +1,5 @@
 /** Constants, written so that Spark reads the very same value in the very same type. */
-import { cast, type DataType, formatType, int32, int64, type Scalar, type StructType } from "@sheaf/core";
+import { cast, type DataType, formatType, int32, int64, isSheafError, type Scalar, type StructType } from "@sheaf/core";
 import { durationOf, timestampOf } from "./clock.ts";
 import { quoteText, refuse } from "./text.ts";
 import { castAs, plainType, wireType } from "./types.ts";
@@ -14,12 +14,18 @@ export interface Value {
 export function literal(constant: Scalar): Value {
   const type = plainType(constant.type);
   const wire = wireType(type);
-  return { sql: spell(cast(constant, wire).value, wire), type, constant };
+  try {
+    return { sql: spell(cast(constant, wire).value, wire), type, constant };
+  } catch (error) {
+    if (!isSheafError(error) || error.code !== "INVALID") throw error;
+    return refuse(`The constant ${constant.toString()}`, "Spark counts time in whole microseconds.");
+  }
 }
 
 export function doubleLiteral(value: number): string {
-  if (!Number.isFinite(value) || Object.is(value, -0)) return `CAST('${value === 0 ? "-0.0" : value}' AS DOUBLE)`;
-  return signed(`${value}D`);
+  // Spark's optimizer takes the constants 0 and -0 for the same. It does not look into a lambda.
+  if (Object.is(value, -0)) return "transform(array(0D), zero -> -zero)[0]";
+  return Number.isFinite(value) ? signed(`${value}D`) : `CAST('${value}' AS DOUBLE)`;
 }
 
 function signed(number: string): string {

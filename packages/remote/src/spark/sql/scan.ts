@@ -70,7 +70,7 @@ function scanLocal(plan: PlanOf<"scan">, source: Table, statement: Statement, pr
 
   const name = `${prefix}_${statement.tables.length + 1}`;
   const fields = columns.map(({ type }, i) => sheaf.field(`column${i}`, type));
-  statement.tables.push({ name, table: new sheaf.Table(sheaf.schema(fields), columns, numRows) });
+  statement.tables.push({ name, table: new sheaf.Table(sheaf.schema(fields), columns, numRows).combineChunks() });
   const row = statement.hiddenName("row");
   const items = [...read.map(({ id }) => statement.nameOf(id)), row].map((alias, i) => `\`column${i}\` AS ${alias}`);
   const order = [ascending({ sql: row, type: sheaf.int32() })];

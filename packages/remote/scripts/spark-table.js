@@ -1,0 +1,46 @@
+// The table of functions in docs/spark.md, from the compiler's own rules.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { format, resolveConfig } from "prettier";
+import { AGGREGATE_RULES } from "../src/spark/sql/aggregates.ts";
+import { SCALAR_RULES } from "../src/spark/sql/expression.ts";
+import { declarationOf } from "../src/spark/sql/rule.ts";
+import { WINDOW_RULES } from "../src/spark/sql/windows.ts";
+
+export const PAGE_PATH = fileURLToPath(new URL("../../../docs/spark.md", import.meta.url));
+const MARKER = "<!-- `npm run docs` writes the rest of this page. -->";
+const NAMES_PER_ROW = 4;
+
+const code = (names) => names.map((name) => `\`${name}\``).join(", ");
+
+function rowsOf({ names, options = [], note = "" }) {
+  const declared = (name) => (declarationOf(name) ?? declarationOf(`hash_${name}`))?.options ?? [];
+  return Array.from({ length: Math.ceil(names.length / NAMES_PER_ROW) }, (_, i) => {
+    const some = names.slice(i * NAMES_PER_ROW, (i + 1) * NAMES_PER_ROW);
+    const fixed = new Set(
+      some
+        .flatMap(declared)
+        .map(({ name }) => name)
+        .filter((name) => !options.includes(name)),
+    );
+    return `| ${code(some)} | ${code([...fixed])} | ${note} |`;
+  });
+}
+
+function section(title, rules) {
+  const head = ["| Functions | Options kept at their default | Notes |", "|---|---|---|"];
+  return [`### ${title}`, "", ...head, ...rules.flatMap(rowsOf), ""].join("\n");
+}
+
+export async function sparkPage() {
+  const [written] = readFileSync(PAGE_PATH, "utf8").split(MARKER);
+  const tables = [
+    section("Of each row", SCALAR_RULES),
+    section("Aggregates", AGGREGATE_RULES),
+    section("Windows", WINDOW_RULES),
+  ];
+  return await format([written + MARKER, "", ...tables].join("\n"), {
+    ...(await resolveConfig(PAGE_PATH)),
+    filepath: PAGE_PATH,
+  });
+}
