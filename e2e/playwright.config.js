@@ -24,7 +24,13 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { baseURL, viewport: { width: 1440, height: 900 }, actionTimeout: 20_000, launchOptions: chromiumOptions() },
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 20_000,
+    serviceWorkers: "block",
+    launchOptions: chromiumOptions(),
+  },
   webServer: {
     command: `node node_modules/vite/bin/vite.js preview --port ${port} --strictPort --base /notebook/ --outDir ${JSON.stringify(site)}`,
     cwd: "../apps/playground",

@@ -1,6 +1,10 @@
+import { runInNewContext } from "node:vm";
+import { readTable } from "@sheaf/core";
 import { expect, test } from "vitest";
+import { inFormWords } from "../src/notebook/files/setting-labels.ts";
 import { compileCell } from "../src/notebook/model/compile.ts";
 import { CellGraph } from "../src/notebook/model/graph.ts";
+import { chartOf, gridStateOf, viewOf } from "../src/notebook/model/grid-state.ts";
 import { variableNameFor } from "../src/notebook/model/names.ts";
 
 const graphOf = (...sources) => new CellGraph(sources.map((source, i) => ({ id: String(i), ...compileCell(source) })));
@@ -48,4 +52,40 @@ test.each([
   ["---", "data"],
 ])("%s is named %s", (fileName, name) => {
   expect(variableNameFor(fileName, new Set(["table"]))).toBe(name);
+});
+
+test("method calls are marked with their lines, and mean what they did", () => {
+  const { body } = compileCell(`const none = null, a = [3, 1]
+    .toSorted()
+    .concat("x".repeat(2));
+    for (const n of a) a.at(0);
+    (none?.b().c ?? new (Object.getPrototypeOf([]).constructor)(1, 2).length) + a.join("")`);
+  const lines = [];
+  const [shown] = runInNewContext(`(() => {${body}})()`, { __step: (line, value) => (lines.push(line), value) });
+  expect(shown).toBe("213xx");
+  expect(lines).toEqual([2, 3, 3, 5, 5]);
+});
+
+test("a grid's state follows its columns by name, and waits for those that are gone", () => {
+  const fieldsOf = (...names) => names.map((name) => ({ name }));
+  const view = { filters: [{ column: 2, op: "null" }], sort: [{ column: 1, order: "ascending" }], hidden: [0] };
+  const state = gridStateOf(view, { kind: "bar", x: "b" }, fieldsOf("a", "b", "a"));
+  const after = fieldsOf("c", "a", "d", "a");
+  expect(viewOf(state, after)).toEqual({ filters: [{ column: 3, op: "null" }], sort: [], hidden: [1] });
+  expect(chartOf(state, after)).toBeUndefined();
+  expect(chartOf(state, fieldsOf("b"))).toEqual({ kind: "bar", x: "b" });
+  expect(gridStateOf({ filters: [], search: "" }, undefined, [])).toBeUndefined();
+});
+
+test.each([
+  ["1,2\n3,4\n", "Change “First row” under"],
+  ["A title\n\na,b\n1,2\n3,4\n", "Change “Lines to skip” under"],
+  ["a,b\n1,2\n3\n4,5\n", "Change “Short rows” under"],
+  ["Pass header,b\n1,2\nNA,3\n", `In column "Pass header", "NA" was read as null. Change “Words for null” under`],
+  ["a,b\n01/02/2024,1\n", "Change “Dates”"],
+  [`{"data": [{"a": 1}], "more": 1}`, "Change “Path to the rows” under"],
+])("the reader's note on %j names the form's field", async (text, advice) => {
+  const notes = [];
+  await readTable(new Blob([text]), { onWarning: ({ message }) => notes.push(inFormWords(message)) });
+  expect(notes.join("\n")).toContain(advice);
 });

@@ -1,28 +1,35 @@
 import { SheafError } from "@sheaf/core";
-import { NotebookSession, type SessionOptions } from "@sheaf/core/worker";
+import type { SessionOptions, View } from "@sheaf/core/worker";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState, useSyncExternalStore } from "react";
 import { Inspector } from "../inspector/inspector.tsx";
 import { SheafProvider } from "../session/provider.tsx";
 import { CellView } from "./cells/cell-view.tsx";
 import type { Inspected } from "./cells/table-output.tsx";
-import type { NotebookDocument } from "./model/document.ts";
+import { TypeChecker, TypeCheckerContext } from "./editor/types/checker.ts";
+import type { LinkedFile, NotebookDocument } from "./model/document.ts";
+import { viewOf } from "./model/grid-state.ts";
 import { type NotebookState, NotebookStore } from "./model/store.ts";
+import { ConnectButton } from "./servers/connect-button.tsx";
+import { ServerSession } from "./servers/session.ts";
 import { Consent, Tips } from "./shell/notes.tsx";
 import { FunctionDialog, type ShownTable } from "./shell/function-dialog.tsx";
 import { TableList } from "./shell/table-list.tsx";
-import { Toast } from "./shell/toast.tsx";
+import { Toasts } from "./shell/toast.tsx";
 import { TopBar } from "./shell/top-bar.tsx";
 import { openUrl, UrlButton } from "./shell/url-button.tsx";
 import { useFileDrop } from "./shell/use-file-drop.ts";
 import { type Sample, Welcome } from "./shell/welcome.tsx";
-import { MAX_NOTEBOOK_BYTES } from "./storage/link.ts";
-import { fromMarkdown } from "./storage/markdown-file.ts";
+import { fromMarkdown, MAX_NOTEBOOK_BYTES } from "./storage/markdown-file.ts";
 import { NotebookMenu } from "./storage/notebook-menu.tsx";
 import { useStorage } from "./storage/use-storage.ts";
 
 export interface NotebookProps extends SessionOptions {
   /** What the notebook holds at first. None of it runs until the user asks. */
   readonly defaultDocument?: NotebookDocument;
+  /** Files that open at once. With `persist`, a saved notebook that has them all is resumed instead. */
+  readonly defaultFiles?: readonly LinkedFile[];
+  /** Starts a worker that loads `@sheaf/ui/types.worker`, for type errors and completion by type. */
+  readonly typeWorker?: () => Worker;
   /** Keeps notebooks and their files in the browser, and opens and makes links to them. For a page that is the notebook. */
   readonly persist?: boolean;
   readonly samples?: readonly Sample[];
@@ -33,14 +40,18 @@ export interface NotebookProps extends SessionOptions {
 /** The whole notebook, filling its parent. It has a worker of its own, which evaluates the cells' code. */
 export function Notebook({
   worker,
+  typeWorker,
   defaultDocument,
+  defaultFiles,
   persist = false,
   samples = [],
   actions,
 }: NotebookProps): ReactNode {
-  const [store] = useState(() => new NotebookStore(new NotebookSession({ worker }), defaultDocument));
+  const [store] = useState(() => new NotebookStore(new ServerSession({ worker }), defaultDocument));
   useEffect(() => store.connect(), [store]);
-  const autosave = useStorage(store, persist);
+  const [checker] = useState(() => typeWorker && new TypeChecker(typeWorker));
+  useEffect(() => () => checker?.close(), [checker]);
+  const autosave = useStorage(store, persist, defaultFiles);
   const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
   const [chosen, setChosen] = useState<Inspected>();
   const [functionQuery, setFunctionQuery] = useState<string>();
@@ -51,7 +62,12 @@ export function Notebook({
   const tables = shownTables(state);
   const ofChosen = tables.find(({ table }) => table.id === chosen?.tableId);
   const shown = tables.find(({ cellId }) => cellId === state.selected?.id) ?? ofChosen ?? tables.at(0);
-  const inspected = shown && (shown === ofChosen ? chosen : { tableId: shown.table.id, column: 0, view: {} });
+  const inspected = shown && {
+    column: 0,
+    ...(shown === ofChosen && chosen),
+    tableId: shown.table.id,
+    view: shown.view,
+  };
 
   const openFunctions = inspected && ((query = ""): void => setFunctionQuery(query));
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
@@ -100,14 +116,14 @@ export function Notebook({
             inspected={inspected}
             onPick={(cellId, { table }, column) => {
               store.select(cellId, "cell", table && column);
-              if (table)
-                setChosen({ tableId: table.id, column, view: chosen?.tableId === table.id ? chosen.view : {} });
+              if (table) setChosen({ tableId: table.id, column, view: {} });
             }}
           />
           <button type="button" className="sheaf-drop-hint" onClick={() => picker.current?.click()}>
             Drop or choose Arrow, JSON, CSV or Parquet files
           </button>
           <UrlButton store={store} />
+          {state.vocabulary?.addedMethods.includes("connectServer") && <ConnectButton store={store} />}
           <input
             ref={picker}
             type="file"
@@ -126,17 +142,19 @@ export function Notebook({
             {state.cells.length === 0 && (
               <Welcome samples={samples} onPick={() => picker.current?.click()} onSample={openSample} />
             )}
-            {state.cells.map((cell, position) => (
-              <CellView
-                key={cell.id}
-                store={store}
-                cell={cell}
-                position={position}
-                run={state.runs.get(cell.id)}
-                selected={state.selected?.id === cell.id ? state.selected : undefined}
-                onInspect={setChosen}
-              />
-            ))}
+            <TypeCheckerContext value={checker}>
+              {state.cells.map((cell, position) => (
+                <CellView
+                  key={cell.id}
+                  store={store}
+                  cell={cell}
+                  position={position}
+                  run={state.runs.get(cell.id)}
+                  selected={state.selected?.id === cell.id ? state.selected : undefined}
+                  onInspect={setChosen}
+                />
+              ))}
+            </TypeCheckerContext>
             <div className="sheaf-add-cell">
               <button type="button" onClick={() => store.insert({ kind: "code", source: "" })}>
                 + Code
@@ -174,7 +192,7 @@ export function Notebook({
           />
         )}
         {drop.isOver && <div className="sheaf-drop-cover">Drop to open</div>}
-        <Toast store={store} notice={state.notice} />
+        <Toasts store={store} state={state} />
       </div>
     </SheafProvider>
   );
@@ -186,11 +204,13 @@ async function openFile(store: NotebookStore, file: File): Promise<void> {
   store.load(fromMarkdown(await file.text()), false);
 }
 
-function shownTables({ cells, runs }: NotebookState): ShownTable[] {
-  return cells.flatMap(({ id }, i) => {
+function shownTables({ cells, runs }: NotebookState): (ShownTable & { readonly view: View })[] {
+  return cells.flatMap(({ id, grid }, i) => {
     const { output, source, tables } = runs.get(id) ?? {};
     if (output?.kind !== "table") return [];
     const label = tables?.find(({ table }) => table?.id === output.table.id)?.name ?? `Cell ${i + 1}`;
-    return [{ cellId: id, label, table: output.table, source, plan: output.plan }];
+    return [
+      { cellId: id, label, table: output.table, source, plan: output.plan, view: viewOf(grid, output.table.fields) },
+    ];
   });
 }

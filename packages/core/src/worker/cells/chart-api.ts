@@ -17,6 +17,9 @@ export class ChartRequest {
 
 type ChartMaker = (data: DataFrame | Table, options: ChartOptions) => ChartRequest;
 
+/** The `chart` of a cell, with a method for each kind. */
+export type ChartApi = Record<ChartKind, ChartMaker>;
+
 function maker(kind: ChartKind): ChartMaker {
   return (data, options) => {
     if (!(isDataFrame(data) || isTable(data)) || typeof options?.x !== "string") {
@@ -29,7 +32,7 @@ function maker(kind: ChartKind): ChartMaker {
   };
 }
 
-export function chartApi(): Record<ChartKind, ChartMaker> {
+export function chartApi(): ChartApi {
   return {
     bar: maker("bar"),
     line: maker("line"),

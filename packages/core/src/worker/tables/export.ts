@@ -1,6 +1,7 @@
 import { rowTaker } from "../../compute/select/take-rows.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
 import { Table } from "../../data/table.ts";
+import { shareDictionaries } from "../../formats/ipc/share-dictionaries.ts";
 import { writeTable } from "../../formats/write/write-table.ts";
 import type { Call } from "../channel/wire.ts";
 import type { OpenTable, Rows } from "./open-table.ts";
@@ -24,7 +25,8 @@ export async function viewInSlices(
   { signal, onProgress }: Call,
 ): Promise<Iterable<Table>> {
   const shown = await open.select(shownColumns(open.table.columns.length, view), {}, signal);
-  return rowsInSlices(shown, await open.rowsOf(view, signal), onProgress);
+  // An Arrow file cannot change a dictionary from one slice to the next.
+  return rowsInSlices(shareDictionaries(shown), await open.rowsOf(view, signal), onProgress);
 }
 
 function* rowsInSlices(table: Table, rows: Rows, onProgress: Call["onProgress"]): Generator<Table> {

@@ -1,11 +1,11 @@
 import { lazy, memo, type ReactNode, Suspense, useEffect, useRef } from "react";
-import { formatBytes, formatDuration } from "../../common/format.ts";
-import { Icon, IconButton } from "../../common/icon.tsx";
-import type { Cell, CellRun, FileCell } from "../model/document.ts";
+import { formatDuration } from "../../common/format.ts";
+import { IconButton } from "../../common/icon.tsx";
+import type { Cell, CellRun } from "../model/document.ts";
 import type { NotebookState, NotebookStore } from "../model/store.ts";
 import { CellOutputView } from "./cell-output.tsx";
-import { ReadSettingsButton } from "./read-settings.tsx";
 import { handleCellKey } from "./shortcuts.ts";
+import { SourceHeading } from "./source-heading.tsx";
 import type { Inspected } from "./table-output.tsx";
 
 const Editor = lazy(() => import("../editor/editor.tsx"));
@@ -45,6 +45,7 @@ export const CellView = memo(function CellView({
 
   const isEditing = selected?.focus === "editor";
   const isProse = cell.kind === "markdown" && !isEditing && cell.source.trim() !== "";
+  const isEdited = cell.kind === "code" && run?.code !== undefined && run.code !== cell.source;
   return (
     <section
       ref={frame}
@@ -54,6 +55,7 @@ export const CellView = memo(function CellView({
       data-prose={isProse}
       data-selected={selected !== undefined}
       data-status={run?.status}
+      data-edited={isEdited && run.status === "done"}
       onFocus={(event) =>
         store.select(
           id,
@@ -75,14 +77,8 @@ export const CellView = memo(function CellView({
         </div>
       ) : (
         <div className="sheaf-cell-source">
-          {cell.kind === "file" ? (
-            <FileHeading cell={cell}>
-              <ReadSettingsButton
-                given={cell.settings ?? {}}
-                found={run?.settings ?? {}}
-                onChange={(settings) => store.reread(id, settings)}
-              />
-            </FileHeading>
+          {"name" in cell ? (
+            <SourceHeading store={store} cell={cell} run={run} />
           ) : (
             <Suspense fallback={<pre className="sheaf-editor">{cell.source || " "}</pre>}>
               <Editor
@@ -95,50 +91,32 @@ export const CellView = memo(function CellView({
               />
             </Suspense>
           )}
-          {cell.kind !== "markdown" && <RunControl run={run} onRun={() => store.run(id)} onStop={() => store.stop()} />}
+          {cell.kind !== "markdown" && (
+            <RunControl run={run} isEdited={isEdited} onRun={() => store.run(id)} onStop={() => store.stop()} />
+          )}
         </div>
       )}
-      {run && <CellOutputView store={store} cellId={id} run={run} goTo={selected} onInspect={onInspect} />}
+      {run && <CellOutputView store={store} cell={cell} run={run} goTo={selected} onInspect={onInspect} />}
     </section>
   );
 });
 
-function FileHeading({
-  cell: { name, fileName, data },
-  children,
-}: {
-  readonly cell: FileCell;
-  readonly children: ReactNode;
-}): ReactNode {
-  return (
-    <div className="sheaf-file-heading">
-      <code>{name}</code>
-      <Icon name="file" />
-      <span className="sheaf-clip">
-        {typeof data === "string" && /^https?:/i.test(data) && !data.startsWith(`${globalThis.location?.origin}/`)
-          ? data
-          : fileName}
-        {data instanceof Blob && ` · ${formatBytes(data.size)}`}
-      </span>
-      {children}
-    </div>
-  );
-}
-
 interface RunControlProps {
   readonly run: CellRun | undefined;
+  /** The source has changed since it gave the output. */
+  readonly isEdited: boolean;
   readonly onRun: () => void;
   readonly onStop: () => void;
 }
 
-function RunControl({ run, onRun, onStop }: RunControlProps): ReactNode {
+function RunControl({ run, isEdited, onRun, onStop }: RunControlProps): ReactNode {
   const { status, progress, milliseconds = 0 } = run ?? {};
   const share = progress?.total ? progress.done / progress.total : undefined;
   const labels = {
     queued: "Queued",
     running: share === undefined ? "Running" : `${Math.floor(100 * share)}%`,
     stale: "Stale",
-    done: formatDuration(milliseconds),
+    done: isEdited ? "Edited" : formatDuration(milliseconds),
   };
   return (
     <div className="sheaf-run-control">

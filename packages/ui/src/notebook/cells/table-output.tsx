@@ -1,16 +1,14 @@
-import type { ChartSpec, CodeEnding, ExportFormat, TableHandle, View } from "@sheaf/core/worker";
-import { type ReactNode, useState, useSyncExternalStore } from "react";
-import { Button, Menu, MenuItem, MenuTrigger, Popover } from "react-aria-components";
+import type { ChartSpec, CodeEnding, Reshape, TableHandle, View } from "@sheaf/core/worker";
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from "react";
 import { ChartForm, chartFor } from "../../chart/chart-form.tsx";
 import { Chart } from "../../chart/chart.tsx";
-import { download } from "../../common/download.ts";
 import { PopoverButton } from "../../common/popover-button.tsx";
 import { GroupForm } from "../../functions/group-form.tsx";
 import { JoinForm } from "../../functions/join-form.tsx";
 import { DataGrid, type DataGridProps, type GridFocus } from "../../grid/data-grid.tsx";
+import { chartOf, type GridState, gridStateOf, viewOf } from "../model/grid-state.ts";
 import type { NotebookStore } from "../model/store.ts";
-
-const EXPORT_LABELS: Record<ExportFormat, string> = { arrow: "Arrow", parquet: "Parquet", csv: "CSV", json: "JSON" };
+import { ExportMenu } from "./export-menu.tsx";
 
 /** What the inspector and the function panel look at. */
 export interface Inspected extends GridFocus {
@@ -21,16 +19,21 @@ interface TableOutputProps {
   readonly store: NotebookStore;
   readonly cellId: string;
   readonly table: TableHandle;
+  readonly grid: GridState | undefined;
   readonly source: string | undefined;
   readonly goTo: DataGridProps["goTo"];
   readonly onInspect: (inspected: Inspected) => void;
 }
 
-export function TableOutput({ store, cellId, table, source, goTo, onInspect }: TableOutputProps): ReactNode {
-  const [view, setView] = useState<View>({});
+export function TableOutput({ store, cellId, table, grid, source, goTo, onInspect }: TableOutputProps): ReactNode {
+  const view = useMemo(() => viewOf(grid, table.fields), [grid, table]);
+  const chart = chartOf(grid, table.fields);
+  const setView = (next: View): void => store.setGrid(cellId, gridStateOf(next, chart, table.fields));
+  const setChart = (next?: ChartSpec): void => store.setGrid(cellId, gridStateOf(view, next, table.fields));
   const [column, setColumn] = useState(0);
-  const [chart, setChart] = useState<ChartSpec>();
-  const hasSteps = Boolean(view.filters?.length || view.sort?.length || view.search || chart);
+  const hasSteps = Boolean(
+    [view.filters, view.sort, view.pinned, view.hidden].some((list) => list?.length) || view.search || chart,
+  );
 
   const label = source !== undefined && /^[\p{L}\d_$]+$/u.test(source) ? source : "result";
   const runs = useSyncExternalStore(store.subscribe, () => store.getState().runs);
@@ -40,15 +43,12 @@ export function TableOutput({ store, cellId, table, source, goTo, onInspect }: T
   const addCode = (from: string, ending: CodeEnding): void => {
     store.session.code(table, from, view, ending).then((code) => store.addCode(code, cellId), report);
   };
-  const addSteps =
+  const addReshape =
     (from: string, close: () => void) =>
-    (steps: readonly string[]): void => {
+    (reshape: Reshape): void => {
       close();
-      addCode(from, { steps });
+      addCode(from, { reshape });
     };
-  const exportAs = (format: ExportFormat): void => {
-    store.session.export(table, format, view).then((data) => download(data, `${label}.${format}`), report);
-  };
   const actions = (
     <>
       {source !== undefined && hasSteps && (
@@ -59,12 +59,18 @@ export function TableOutput({ store, cellId, table, source, goTo, onInspect }: T
       {source !== undefined && table.fields.length > 0 && (
         <>
           <PopoverButton label="Group">
-            {(close) => <GroupForm fields={table.fields} column={column} onSubmit={addSteps(source, close)} />}
+            {(close) => <GroupForm table={table} view={view} column={column} onSubmit={addReshape(source, close)} />}
           </PopoverButton>
           {joinable.length > 0 && (
             <PopoverButton label="Join">
               {(close) => (
-                <JoinForm fields={table.fields} column={column} others={joinable} onSubmit={addSteps(source, close)} />
+                <JoinForm
+                  table={table}
+                  view={view}
+                  column={column}
+                  others={joinable}
+                  onSubmit={addReshape(source, close)}
+                />
               )}
             </PopoverButton>
           )}
@@ -79,18 +85,7 @@ export function TableOutput({ store, cellId, table, source, goTo, onInspect }: T
       >
         Chart
       </button>
-      <MenuTrigger>
-        <Button className="sheaf-button">Export</Button>
-        <Popover className="sheaf sheaf-popover" placement="bottom end" offset={4}>
-          <Menu className="sheaf-menu">
-            {Object.entries(EXPORT_LABELS).map(([format, text]) => (
-              <MenuItem key={format} className="sheaf-menu-item" onAction={() => exportAs(format as ExportFormat)}>
-                {text}
-              </MenuItem>
-            ))}
-          </Menu>
-        </Popover>
-      </MenuTrigger>
+      <ExportMenu store={store} table={table} view={view} label={label} />
     </>
   );
   return (

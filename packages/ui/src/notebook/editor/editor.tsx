@@ -11,9 +11,12 @@ import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } fr
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, type KeyBinding, keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
+import { type ReactNode, use, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { NotebookStore } from "../model/store.ts";
-import { complete } from "./completion.ts";
+import { completeTyped, type LineProblem, typeChecking, type TypedCellContext } from "./typed.ts";
+import { TypeCheckerContext } from "./types/checker.ts";
+
+const LISTED_PROBLEMS = 3;
 
 const highlighting = HighlightStyle.define([
   { tag: tags.keyword, color: "var(--sheaf-code-keyword)" },
@@ -50,26 +53,45 @@ export interface EditorProps {
 export default function Editor({ store, cellId, language, source, error, focusRequest }: EditorProps): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
+  const checker = use(TypeCheckerContext);
+  const [problems, setProblems] = useState<readonly LineProblem[]>([]);
   const currentSource = useEffectEvent(() => source);
 
   useEffect(() => {
+    const cell = { store, cellId, checker };
     const editor = new EditorView({
       parent: parent.current ?? undefined,
       doc: currentSource(),
-      extensions: extensionsFor(store, cellId, language),
+      extensions: [extensionsFor(cell, language), language === "code" ? typeChecking(cell, setProblems) : []],
     });
     view.current = editor;
     return () => editor.destroy();
-  }, [store, cellId, language]);
+  }, [store, cellId, checker, language]);
   useEffect(() => view.current?.dispatch({ effects: setErrorLine.of(error?.line) }), [error]);
   useEffect(() => {
     if (focusRequest !== undefined) view.current?.focus();
   }, [focusRequest]);
 
-  return <div ref={parent} className="sheaf-editor" />;
+  // A failed run has said it better, and a syntax error is only a sign of typing.
+  const listed = language === "code" ? problems.filter(({ line, isSyntax }) => !isSyntax && line !== error?.line) : [];
+  return (
+    <div className="sheaf-editor">
+      <div ref={parent} />
+      {listed.length > 0 && (
+        <ul className="sheaf-type-errors" aria-label="Type errors">
+          {listed.slice(0, LISTED_PROBLEMS).map(({ line, message }, i) => (
+            <li key={i} className="sheaf-clip">
+              Line {line}: {message}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
 }
 
-function extensionsFor(store: NotebookStore, id: string, language: EditorProps["language"]): Extension {
+function extensionsFor(cell: TypedCellContext, language: EditorProps["language"]): Extension {
+  const { store, cellId: id } = cell;
   const isCode = language === "code";
   const bind = (key: string, action: () => void): KeyBinding => ({
     key,
@@ -106,7 +128,7 @@ function extensionsFor(store: NotebookStore, id: string, language: EditorProps["
           bracketMatching(),
           closeBrackets(),
           indentOnInput(),
-          autocompletion({ icons: false, override: [(context) => complete(context, store.getState())] }),
+          autocompletion({ icons: false, override: [(context) => completeTyped(context, cell)] }),
         ]
       : [],
   ];

@@ -1,13 +1,13 @@
 /** Turns a cell's TypeScript into the program that the worker runs. Nothing is evaluated here. */
 import type { CellProgram } from "@sheaf/core/worker";
-import { type Node, parse, type Program } from "acorn";
+import { parse, type Program } from "acorn";
 import { analyze } from "periscopic";
 import { transform } from "sucrase";
+import { withSteps } from "./steps.ts";
 
 export interface CompiledCell extends CellProgram {
   /** Code for the value that the cell shows, to which a method call can be added. */
   readonly shown?: string;
-  readonly shownLine?: number;
   readonly error?: { readonly message: string; readonly line?: number };
 }
 
@@ -39,14 +39,15 @@ function compileScript(code: string, program: Program): CompiledCell {
   const { scope, globals } = analyze(program as Parameters<typeof analyze>[0]);
   const defines = [...scope.declarations.keys()];
   const uses = [...globals.keys()].filter((name) => !defines.includes(name));
-  const textOf = ({ start, end }: Node): string => code.slice(start, end);
+  const marked = withSteps(code, program);
   const returning = (body: string, shown: string): string => `${body}\n;return [${[shown, ...defines].join(", ")}];`;
 
   const last = program.body.findLast(({ type }) => type !== "EmptyStatement");
   if (last?.type === "ExpressionStatement") {
-    const text = textOf(last.expression);
+    const { start, end } = last.expression;
+    const text = code.slice(start, end);
     const isChainable = /^(Identifier|CallExpression|MemberExpression)$/.test(last.expression.type);
-    const body = `${code.slice(0, last.start)};const ${SHOWN} = (${text});`;
+    const body = `${marked(0, last.start)};const ${SHOWN} = (${marked(start, end)});`;
     return {
       body: returning(body, SHOWN),
       uses,
@@ -58,7 +59,13 @@ function compileScript(code: string, program: Program): CompiledCell {
   // A cell that ends in a declaration shows what it declared.
   const declared = last?.type === "VariableDeclaration" ? last.declarations.at(-1)?.id : undefined;
   const shown = declared?.type === "Identifier" ? declared.name : undefined;
-  return { body: returning(code, shown ?? "undefined"), uses, defines, shown, shownLine: last?.loc?.start.line };
+  return {
+    body: returning(marked(0, code.length), shown ?? "undefined"),
+    uses,
+    defines,
+    shown,
+    shownLine: last?.loc?.start.line,
+  };
 }
 
 function failed(message: string, line: number | undefined): CompiledCell {

@@ -4,6 +4,10 @@ const RESERVED = new Set(
   static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
 );
 
+export function isVariableName(name: string): boolean {
+  return /^[\p{L}_$][\p{L}\p{Nd}_$]*$/u.test(name) && !RESERVED.has(name);
+}
+
 /** A free variable name for a file: "flights-200k.arrow" gives `flights200k`. */
 export function variableNameFor(fileName: string, taken: ReadonlySet<string>): string {
   const words = fileName.replace(/(\.[a-z]\w{0,7})+$/i, "").match(/[\p{L}\p{Nd}]+/gu) ?? ["data"];

@@ -1,10 +1,13 @@
-import type { CallOptions, CellResult, NotebookSession } from "@sheaf/core/worker";
+import type { CallOptions } from "@sheaf/core/worker";
+import { readerSettingsOf } from "../files/column-types.ts";
+import { inFormWords } from "../files/setting-labels.ts";
+import type { ServerSession } from "../servers/session.ts";
 import type { CompiledCell } from "./compile.ts";
-import type { Cell, CellRun, FileCell } from "./document.ts";
+import type { Cell, CellRun, FileCell, ServerCell } from "./document.ts";
 import { CellGraph } from "./graph.ts";
 
 /** How long a cell has to heed Stop before its worker is ended. */
-const STOP_GRACE_MS = 700;
+const STOP_GRACE_MS = 1500;
 
 export interface RunnerHost {
   readonly cells: () => readonly Cell[];
@@ -14,18 +17,21 @@ export interface RunnerHost {
   readonly onRestart: (reason: string) => void;
 }
 
+type Program = CompiledCell & { readonly code?: string };
 type Outcome = Omit<CellRun, "status">;
 
 /** Runs cells one at a time, each after those that it depends on. */
 export class Runner {
-  readonly #session: NotebookSession;
+  readonly #session: ServerSession;
   readonly #host: RunnerHost;
   /** Each cell as it was when last asked to run. Typing changes nothing here. */
-  readonly #programs = new Map<string, CompiledCell>();
+  readonly #programs = new Map<string, Program>();
+  /** Files that are queued for a new name alone, and need not be read again. */
+  readonly #renamed = new Set<string>();
   #runs: ReadonlyMap<string, CellRun> = new Map();
   #current: { readonly id: string; readonly controller: AbortController } | undefined;
 
-  constructor(session: NotebookSession, host: RunnerHost) {
+  constructor(session: ServerSession, host: RunnerHost) {
     this.#session = session;
     this.#host = host;
   }
@@ -41,10 +47,12 @@ export class Runner {
     const wanted = new Set<string>();
     for (const cell of this.#host.cells()) {
       const isWanted = ids.includes(cell.id);
-      if (cell.kind === "markdown" || (!isWanted && this.#programs.has(cell.id))) continue;
+      if (cell.kind === "markdown" || (!isWanted && this.#runs.has(cell.id))) continue;
       const before = this.#programs.get(cell.id)?.defines ?? [];
-      const program =
-        cell.kind === "file" ? { body: "", uses: [], defines: [cell.name] } : compiler?.compileCell(cell.source);
+      const program: Program | undefined =
+        "name" in cell
+          ? { body: "", uses: [], defines: [cell.name] }
+          : compiler && { ...compiler.compileCell(cell.source), code: cell.source };
       if (program === undefined) continue;
       // A cell with a syntax error keeps its names, so that its dependents can say what they wait for.
       this.#programs.set(cell.id, program.error ? { ...program, defines: before } : program);
@@ -65,6 +73,18 @@ export class Runner {
     await this.#drain();
   }
 
+  /** Call it once a file or a server has its new name. */
+  rename(id: string): Promise<void> {
+    if (this.#runs.get(id)?.status === "done") this.#renamed.add(id);
+    return this.run([id]);
+  }
+
+  /** Changes what a cell shows, and runs nothing. */
+  amend(id: string, change: Outcome): void {
+    const run = this.#runs.get(id);
+    if (run !== undefined) this.#publish([...this.#runs, [id, { ...run, ...change }]]);
+  }
+
   /** Call it once the cell has left the notebook. */
   forget(id: string): void {
     const names = this.#programs.get(id)?.defines ?? [];
@@ -78,6 +98,7 @@ export class Runner {
   }
 
   stop(): void {
+    this.#renamed.clear();
     this.#mark(this.#idsWith("queued"), "stale");
     this.#interrupt();
   }
@@ -85,7 +106,9 @@ export class Runner {
   /** Starts a new worker and opens the files again. Code waits to be run, since it may be what broke the last one. */
   restart(reason: string): void {
     this.#session.terminate();
-    const files = this.#host.cells().filter(({ id, kind }) => kind === "file" && this.#runs.has(id));
+    const files = this.#host
+      .cells()
+      .filter(({ id, kind }) => (kind === "file" || kind === "server") && this.#runs.has(id));
     this.#publish([...this.#runs.keys()].map((id) => [id, { status: "stale" }]));
     this.#mark(
       files.map(({ id }) => id),
@@ -114,14 +137,21 @@ export class Runner {
       this.#current = { id: cell.id, controller };
       this.#mark([cell.id], "running");
       const started = performance.now();
+      const code = this.#programs.get(cell.id)?.code;
       const outcome = await this.#execute(cell, graph, {
         signal: controller.signal,
         onProgress: (progress) => this.#whileRunning(cell.id, (run) => ({ ...run, progress })),
-      }).catch((error: Error): Outcome => ({
-        output: { kind: "error", message: controller.signal.aborted ? "Stopped." : error.message },
-      }));
+      }).catch(({ message }: Error): Outcome => {
+        const explained = cell.kind === "file" ? inFormWords(message) : message;
+        return { output: { kind: "error", message: controller.signal.aborted ? "Stopped." : explained } };
+      });
       this.#current = undefined;
-      this.#whileRunning(cell.id, () => ({ ...outcome, status: "done", milliseconds: performance.now() - started }));
+      this.#whileRunning(cell.id, () => ({
+        milliseconds: performance.now() - started,
+        ...outcome,
+        code,
+        status: "done",
+      }));
     }
   }
 
@@ -135,14 +165,9 @@ export class Runner {
       return { output: { kind: "error", ...error } };
     }
     if (cell.kind === "file") return this.#open(cell, options);
-    const { body, uses, defines, shown } = program;
-    const result = await this.#session
-      .runCell(cell.id, { body, uses, defines }, options)
-      .catch((failure: Error): CellResult => {
-        if (options.signal?.aborted) throw failure;
-        // A lazy query fails only when it is shown, after the cell's code has returned.
-        return { output: { kind: "error", message: failure.message, line: program.shownLine }, tables: [], logs: [] };
-      });
+    if (cell.kind === "server") return this.#connect(cell, options);
+    const { body, uses, defines, shown, shownLine } = program;
+    const result = await this.#session.runCell(cell.id, { body, uses, defines, shownLine }, options);
     const from = result.output.kind === "table" ? result.output.from : undefined;
     return { ...result, source: from === "frame" ? shown : from === "table" ? `frame(${shown})` : undefined };
   }
@@ -152,24 +177,34 @@ export class Runner {
       return {
         output: { kind: "error", message: `The notebook does not hold this file. Drop ${fileName} here to open it.` },
       };
-    const { warnings, settings, ...table } = await this.#session.open(data, {
-      ...options,
-      name: fileName,
-      settings: given,
-    });
+    const last = this.#renamed.delete(id) ? this.#runs.get(id) : undefined;
+    const { warnings, settings, ...table } =
+      last?.output?.kind === "table"
+        ? { ...last.output.table, warnings: last.warnings, settings: last.settings }
+        : await this.#session.open(data, { ...options, name: fileName, settings: readerSettingsOf(given) });
     await (this.#programs.has(id) ? this.#session.bindTable(id, name, table) : this.#session.release(table));
     return {
       output: { kind: "table", table, from: "frame" },
-      tables: [{ name, fields: table.fields, table }],
+      tables: [{ name, kind: "frame", fields: table.fields, table }],
       warnings,
       settings,
       source: name,
     };
   }
 
+  async #connect(cell: ServerCell, options: CallOptions): Promise<Outcome> {
+    if ((await this.#session.vocabulary()).addedMethods.includes("connectServer"))
+      return { server: await this.#session.connect(cell, options) };
+    return { output: { kind: "error", message: "This page's notebook was built without connections to servers." } };
+  }
+
   #failedInput({ uses }: CompiledCell, graph: CellGraph): string | undefined {
-    const name = uses.find((used) => this.#runs.get(graph.definersOf(used)[0])?.output?.kind === "error");
-    return name && `This cell uses "${name}", whose cell has an error.`;
+    for (const name of uses) {
+      const run = this.#runs.get(graph.definersOf(name)[0]);
+      if (run?.server?.kind === "refused") return `This cell uses "${name}". Sign in to that server, and it will run.`;
+      if (run?.output?.kind === "error") return `This cell uses "${name}", whose cell has an error.`;
+    }
+    return undefined;
   }
 
   /** The cells that use these names, and the failed cells that define them, which a duplicate may have held up. */
@@ -198,7 +233,10 @@ export class Runner {
   }
 
   #mark(ids: Iterable<string>, status: CellRun["status"]): void {
-    this.#publish([...this.#runs, ...[...ids].map((id) => [id, { ...this.#runs.get(id), status }] as const)]);
+    this.#publish([
+      ...this.#runs,
+      ...[...ids].map((id) => [id, { ...this.#runs.get(id), status, progress: undefined }] as const),
+    ]);
   }
 
   #publish(runs: Iterable<readonly [string, CellRun]>): void {

@@ -1,8 +1,17 @@
-import type { ReadSettings } from "@sheaf/core";
-import type { NotebookSession, Vocabulary } from "@sheaf/core/worker";
-import type { Cell, CellContent, CellRun, NotebookDocument } from "./document.ts";
-import { variableNameFor } from "./names.ts";
+import type { CallOptions, Progress, TableHandle, View, Vocabulary } from "@sheaf/core/worker";
+import type { Credentials } from "../servers/protocol.ts";
+import type { ServerSession } from "../servers/session.ts";
+import type { Cell, CellContent, CellRun, FileSettings, NotebookDocument, ServerContent } from "./document.ts";
+import type { GridState } from "./grid-state.ts";
+import { isVariableName, variableNameFor } from "./names.ts";
 import { Runner } from "./runner.ts";
+
+/** Work that belongs to no cell, such as an export. */
+export interface Task {
+  readonly label: string;
+  readonly controller: AbortController;
+  readonly progress?: Progress;
+}
 
 export interface NotebookState {
   readonly title: string;
@@ -17,6 +26,7 @@ export interface NotebookState {
   /** The cell that shortcuts act on. A new object asks for the keyboard's focus, in the editor or on the cell. */
   readonly selected?: { readonly id: string; readonly focus?: "editor" | "cell"; readonly column?: number };
   readonly notice?: { readonly text: string; readonly canUndo?: boolean };
+  readonly tasks: readonly Task[];
   readonly vocabulary?: Vocabulary;
 }
 
@@ -24,14 +34,14 @@ const EMPTY: NotebookDocument = { title: "Untitled notebook", cells: [] };
 
 /** A notebook's state and every edit to it. It knows nothing of React. */
 export class NotebookStore {
-  readonly session: NotebookSession;
+  readonly session: ServerSession;
   readonly #runner: Runner;
   readonly #listeners = new Set<() => void>();
   readonly #deleted: { readonly cell: Cell; readonly index: number }[] = [];
   #state: NotebookState;
   #nextId = 0;
 
-  constructor(session: NotebookSession, { title, cells }: NotebookDocument = EMPTY) {
+  constructor(session: ServerSession, { title, cells }: NotebookDocument = EMPTY) {
     this.session = session;
     this.#state = {
       title,
@@ -40,6 +50,7 @@ export class NotebookStore {
       isReactive: true,
       generation: 0,
       isTrusted: true,
+      tasks: [],
     };
     this.#runner = new Runner(session, {
       cells: () => this.#state.cells,
@@ -85,7 +96,7 @@ export class NotebookStore {
       selected: undefined,
       notice: undefined,
     });
-    for (const { id } of before) this.#runner.forget(id);
+    for (const cell of before) this.#forget(cell);
   }
 
   setTitle(title: string): void {
@@ -129,34 +140,62 @@ export class NotebookStore {
       (cell) => cell.kind === "file" && cell.data === null && cell.fileName === fileName,
     );
     if (waiting?.kind === "file") {
-      this.#update({ cells: this.#state.cells.with(this.indexOf(waiting.id), { ...waiting, data }) });
+      this.#change(waiting.id, { data });
       return this.run(waiting.id);
     }
     if (this.#state.title === EMPTY.title) this.setTitle(fileName);
-    const { globals } = this.#state.vocabulary ?? (await this.session.vocabulary().catch(() => ({ globals: [] })));
-    const files = this.#state.cells.flatMap((cell) => (cell.kind === "file" ? [cell.name] : []));
-    const name = variableNameFor(fileName, new Set([...globals, ...files, ...this.#runner.definedNames]));
+    await this.#untilVocabulary();
+    const name = variableNameFor(fileName, this.#takenNames());
     this.run(this.insert({ kind: "file", name, fileName, data }, undefined, "cell"));
   }
 
-  reread(id: string, settings: ReadSettings): void {
-    this.#update({
-      cells: this.#state.cells.map((cell) => (cell.id === id && cell.kind === "file" ? { ...cell, settings } : cell)),
+  async addServer(protocol: ServerContent["protocol"], url: string): Promise<void> {
+    await this.#untilVocabulary();
+    const name = variableNameFor(protocol === "spark" ? "spark" : "server", this.#takenNames());
+    this.run(this.insert({ kind: "server", name, protocol, url }, undefined, "cell"));
+  }
+
+  /** Adds a cell that gives an expression a free name, which is made from `hint`. */
+  addDefinition(hint: string, expression: string, afterId: string): void {
+    this.addCode(`const ${variableNameFor(hint, this.#takenNames())} = ${expression};`, afterId);
+  }
+
+  signIn(id: string, credentials: Credentials): void {
+    this.session.signIn(id, credentials);
+    this.run(id);
+  }
+
+  upload(serverId: string, name: string, table: TableHandle, view: View): void {
+    this.perform(`Uploading ${name}`, async (options) => {
+      this.#runner.amend(serverId, { server: await this.session.upload(serverId, name, table, view, options) });
+      this.notify(`${name} is on the server.`);
     });
+  }
+
+  rename(id: string, name: string): void {
+    if (!isVariableName(name)) return this.notify(`“${name}” cannot name a variable. Use letters, digits and _.`);
+    if (this.#takenNames().has(name)) return this.notify(`The name “${name}” is taken, by a cell or by Sheaf.`);
+    this.#change(id, { name });
+    if (this.#state.runs.has(id)) this.#runner.rename(id).catch((error: Error) => this.notify(error.message));
+  }
+
+  reread(id: string, settings: FileSettings): void {
+    this.#change(id, { settings });
     this.run(id);
   }
 
   edit(id: string, source: string): void {
-    this.#update({
-      cells: this.#state.cells.map((cell) => (cell.id === id && cell.kind !== "file" ? { ...cell, source } : cell)),
-    });
+    this.#change(id, { source });
+  }
+
+  setGrid(id: string, grid: GridState | undefined): void {
+    this.#change(id, { grid });
   }
 
   convert(id: string, kind: "code" | "markdown"): void {
-    this.#update({
-      cells: this.#state.cells.map((cell) => (cell.id === id && cell.kind !== "file" ? { ...cell, kind } : cell)),
-    });
-    if (this.#state.cells[this.indexOf(id)].kind === "markdown") this.#runner.forget(id);
+    if ("name" in this.#state.cells[this.indexOf(id)]) return;
+    this.#change(id, { kind });
+    if (kind === "markdown") this.#runner.forget(id);
   }
 
   move(id: string, by: -1 | 1): void {
@@ -169,7 +208,8 @@ export class NotebookStore {
 
   remove(id: string): void {
     const index = this.indexOf(id);
-    this.#deleted.push({ cell: this.#state.cells[index], index });
+    const cell = this.#state.cells[index];
+    this.#deleted.push({ cell, index });
     const cells = this.#state.cells.toSpliced(index, 1);
     const next = cells.at(Math.min(index, cells.length - 1));
     this.#update({
@@ -177,7 +217,7 @@ export class NotebookStore {
       selected: next && { id: next.id, focus: "cell" },
       notice: { text: "Cell deleted.", canUndo: true },
     });
-    this.#runner.forget(id);
+    this.#forget(cell);
   }
 
   undoRemove(): void {
@@ -185,7 +225,7 @@ export class NotebookStore {
     if (deleted === undefined) return;
     this.notify(undefined);
     const id = this.insert(deleted.cell, deleted.index, "cell");
-    if (this.#state.isReactive || deleted.cell.kind === "file") this.run(id);
+    if (this.#state.isReactive || "name" in deleted.cell) this.run(id);
   }
 
   run(...ids: string[]): void {
@@ -217,6 +257,41 @@ export class NotebookStore {
 
   stop(): void {
     this.#runner.stop();
+  }
+
+  /** Runs work that belongs to no cell, with its progress and a button to cancel it. */
+  perform(label: string, work: (options: CallOptions) => Promise<void>): void {
+    const controller = new AbortController();
+    const replace = (...by: Task[]): void =>
+      this.#update({ tasks: this.#state.tasks.flatMap((task) => (task.controller === controller ? by : task)) });
+    this.#update({ tasks: [...this.#state.tasks, { label, controller }] });
+    work({ signal: controller.signal, onProgress: (progress) => replace({ label, controller, progress }) })
+      .catch(({ message }: Error) =>
+        this.notify(`${label} ${controller.signal.aborted ? "was cancelled." : `failed. ${message}`}`),
+      )
+      .finally(() => replace());
+  }
+
+  #change(id: string, change: Partial<CellContent>): void {
+    this.#update({
+      cells: this.#state.cells.map((cell) => (cell.id === id ? ({ ...cell, ...change } as Cell) : cell)),
+    });
+  }
+
+  #forget({ id, kind }: Cell): void {
+    if (kind === "server") this.session.disconnect(id);
+    this.#runner.forget(id);
+  }
+
+  #takenNames(): Set<string> {
+    const { cells, vocabulary } = this.#state;
+    const sources = cells.flatMap((cell) => ("name" in cell ? [cell.name] : []));
+    return new Set([...(vocabulary?.globals ?? []), ...sources, ...this.#runner.definedNames]);
+  }
+
+  /** The worker has to say which names the API takes. */
+  async #untilVocabulary(): Promise<void> {
+    if (this.#state.vocabulary === undefined) await this.session.vocabulary().catch(() => undefined);
   }
 
   #withId(content: CellContent): Cell {

@@ -4,13 +4,13 @@ import type { NotebookState, NotebookStore } from "../model/store.ts";
 
 const UNDO_OFFER_MS = 8000;
 
-export function Toast({
-  store,
-  notice,
-}: {
+interface ToastsProps {
   readonly store: NotebookStore;
-  readonly notice: NotebookState["notice"];
-}): ReactNode {
+  readonly state: NotebookState;
+}
+
+/** The latest notice, and the work under way that belongs to no cell. */
+export function Toasts({ store, state: { notice, tasks } }: ToastsProps): ReactNode {
   useEffect(() => {
     if (!notice?.canUndo) return;
     const timer = setTimeout(() => store.notify(undefined), UNDO_OFFER_MS);
@@ -18,7 +18,16 @@ export function Toast({
   }, [store, notice]);
 
   return (
-    <div aria-live="polite">
+    <div className="sheaf-toasts" aria-live="polite">
+      {tasks.map(({ label, progress, controller }, i) => (
+        <div key={i} className="sheaf-popover sheaf-toast sheaf-task">
+          {label}
+          <progress aria-label={label} value={progress?.total ? progress.done / progress.total : undefined} />
+          <button type="button" className="sheaf-button" onClick={() => controller.abort()}>
+            Cancel
+          </button>
+        </div>
+      ))}
       {notice && (
         <div className="sheaf-popover sheaf-toast">
           {notice.text}

@@ -27,7 +27,9 @@ export function UrlButton({ store }: { readonly store: NotebookStore }): ReactNo
 export function openUrl(store: NotebookStore, text: string): boolean {
   const url = text.trim();
   if (!/^https?:\/\/\S+$/i.test(url) || !URL.canParse(url)) return false;
-  const { pathname, hostname } = new URL(url);
-  void store.addFile(pathname.split("/").findLast(Boolean) ?? hostname, url);
+  const { pathname, hostname, username, password } = new URL(url);
+  if (username + password !== "")
+    store.notify("A URL is saved with the notebook, so it cannot hold a name or a password.");
+  else void store.addFile(pathname.split("/").findLast(Boolean) ?? hostname, url);
   return true;
 }

@@ -1,3 +1,4 @@
+import type { LinkedFile, NotebookDocument } from "../model/document.ts";
 import type { NotebookState, NotebookStore } from "../model/store.ts";
 import { Database, type StoredNotebook } from "./database.ts";
 
@@ -44,9 +45,11 @@ export class Autosave {
     return (await this.#database.list()).filter(({ id }) => id !== this.#place?.id);
   }
 
-  /** Opens the notebook that was saved last, unless the user has begun another. */
-  async resume(signal: AbortSignal): Promise<void> {
-    const last = (await this.#database.list()).at(0);
+  /** Opens the last saved notebook that has all these files, unless the user has begun another. */
+  async resume(files: readonly LinkedFile[], signal: AbortSignal): Promise<void> {
+    const last = (await this.#database.list()).find(
+      (stored) => files.length === 0 || (stored.isTrusted && files.every((file) => holds(stored, file))),
+    );
     const isUntouched = (): boolean => !signal.aborted && this.#store.getState().cells.length === 0;
     const { held = [] } = await navigator.locks.query();
     if (isUntouched() && !held.some(({ name }) => name?.startsWith(LOCK_PREFIX))) await this.#database.sweep();
@@ -54,7 +57,8 @@ export class Autosave {
   }
 
   async open(stored: StoredNotebook): Promise<void> {
-    const [document, unlock] = await Promise.all([this.#database.load(stored), lock(stored.id)]);
+    const document = await this.#database.load(stored);
+    const unlock = await lock(stored.id);
     this.#store.load(unlock ? document : { ...document, title: `${document.title} (copy)` }, stored.isTrusted);
     this.#unsaved = undefined;
     this.#place = unlock && { id: stored.id, unlock };
@@ -126,8 +130,13 @@ export class Autosave {
       const locked = lock(id);
       this.#place = { id, unlock: () => void locked.then((unlock) => unlock?.()) };
     }
-    await this.#database.save(this.#place.id, state, state.isTrusted);
+    const cells = state.cells.map(({ id, ...content }) => content);
+    await this.#database.save(this.#place.id, { title: state.title, cells }, state.isTrusted);
   }
+}
+
+function holds({ cells }: NotebookDocument, { name, url }: LinkedFile): boolean {
+  return cells.some((cell) => cell.kind === "file" && cell.fileName === name && cell.data === url);
 }
 
 /** Resolves to a function that unlocks, or to undefined where another tab has the notebook. */

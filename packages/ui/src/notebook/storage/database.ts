@@ -1,12 +1,16 @@
-/** Notebooks in IndexedDB, and their files in the origin's private file system. */
+/** Notebooks in IndexedDB, and their files in the origin's private file system. docs/notebook-format.md describes both. */
+import { SheafError } from "@sheaf/core";
 import { type IDBPDatabase, openDB } from "idb";
-import type { CellContent, FileContent, NotebookDocument } from "../model/document.ts";
+import type { CellContent, NotebookDocument } from "../model/document.ts";
 
 const NOTEBOOKS = "notebooks";
+/** Of one record. Tabs of different ages share the database, so each record carries its own. */
+const VERSION = 1;
 
-type StoredCell = Exclude<CellContent, FileContent> | (FileContent & { readonly fileKey?: string });
+type StoredCell = CellContent & { readonly fileKey?: string };
 
 export interface StoredNotebook {
+  readonly version: number;
   readonly id: string;
   readonly title: string;
   readonly savedAt: number;
@@ -37,11 +41,21 @@ export class Database {
     });
     await (
       await this.#open()
-    ).put(NOTEBOOKS, { id, title, savedAt: Date.now(), isTrusted, cells: stored } satisfies StoredNotebook);
+    ).put(NOTEBOOKS, {
+      version: VERSION,
+      id,
+      title,
+      savedAt: Date.now(),
+      isTrusted,
+      cells: stored,
+    } satisfies StoredNotebook);
     await Promise.all(copies);
   }
 
-  async load({ title, cells }: StoredNotebook): Promise<NotebookDocument> {
+  async load({ version, title, cells }: StoredNotebook): Promise<NotebookDocument> {
+    if (version > VERSION) {
+      throw new SheafError("UNSUPPORTED", `“${title}” was saved by a newer Sheaf. Reload the page while online.`);
+    }
     const restore = async (cell: StoredCell): Promise<CellContent> => {
       if (cell.kind !== "file" || cell.fileKey === undefined) return cell;
       const { fileKey, ...rest } = cell;
@@ -65,7 +79,10 @@ export class Database {
     const files = await folder();
     const keys: string[] = [];
     for await (const key of files.keys()) keys.push(key);
-    const cells = (await this.list()).flatMap((notebook) => notebook.cells);
+    const notebooks = await this.list();
+    // A newer record may name its files in some other way.
+    if (notebooks.some(({ version }) => version > VERSION)) return;
+    const cells = notebooks.flatMap((notebook) => notebook.cells);
     const used = new Set(cells.map((cell) => cell.kind === "file" && cell.fileKey));
     for (const key of keys) if (!used.has(key)) await files.removeEntry(key);
   }

@@ -1,10 +1,9 @@
 /** A notebook in a URL's fragment, which browsers send to no server. */
 import { SheafError } from "@sheaf/core";
 import type { NotebookDocument } from "../model/document.ts";
-import { fromMarkdown, toMarkdown } from "./markdown-file.ts";
+import { fromMarkdown, MAX_NOTEBOOK_BYTES, toMarkdown } from "./markdown-file.ts";
 
 export const LINK_PREFIX = "#notebook=";
-export const MAX_NOTEBOOK_BYTES = 2_000_000;
 
 export async function toFragment(document: NotebookDocument): Promise<string> {
   const packed = new Blob([toMarkdown(document)]).stream().pipeThrough(new CompressionStream("deflate"));

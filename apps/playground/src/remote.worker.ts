@@ -1,0 +1,1 @@
+import "@sheaf/ui/remote.worker";
