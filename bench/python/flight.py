@@ -7,7 +7,8 @@ import pyarrow.flight
 
 
 def serve(path):
-    table = pa.ipc.open_stream(pa.OSFile(path)).read_all()
+    # pyarrow sends each chunk whole, and is fastest with chunks of about 2 MiB. Sheaf cuts its own.
+    table = pa.Table.from_batches(pa.ipc.open_stream(pa.OSFile(path)).read_all().to_batches(32_768))
 
     class Server(pyarrow.flight.FlightServerBase):
         def do_get(self, context, ticket):

@@ -74,7 +74,7 @@ export async function flight(): Promise<string> {
       `${megabytes((nbytes(table) / best) * 1000)}/s`,
       times(pairs[0].best / best),
     ]);
-    const method = `DoGet of ${ROWS.toLocaleString("en-US")} rows (${megabytes(nbytes(table))}) from memory over loopback, without TLS or compression. Server and client are separate processes. Best of ${ROUNDS}, taken in turn.`;
+    const method = `DoGet of ${ROWS.toLocaleString("en-US")} rows (${megabytes(nbytes(table))}) from memory over loopback, in batches of about 2 MiB, without TLS or compression. Server and client are separate processes. Best of ${ROUNDS}, taken in turn.`;
     return `${method}\n\n${markdownTable(["Server", "Client", "Throughput", "Against pyarrow alone"], rows, 2)}`;
   } finally {
     for (const peer of peers) peer.stop();

@@ -2,7 +2,6 @@ import {
   createIPCEncoder,
   type IPCCompression,
   type IPCEncoder,
-  type IPCMessage,
   nbytes,
   type RecordBatch,
   type Schema,
@@ -10,6 +9,7 @@ import {
   type Table,
 } from "@sheaf/core";
 import type { AnyIterable } from "../rpc/channel.ts";
+import { byteLengthOf } from "../rpc/message.ts";
 import type { OutgoingData } from "./messages.ts";
 import { type BytesLike, bytesOf } from "./model.ts";
 
@@ -45,12 +45,12 @@ export async function* encodeStream(
       if (appMetadata !== undefined) yield { appMetadata };
       continue;
     }
-    for (const batch of data.kind === "table" ? data.toBatches() : [data]) {
-      const messages = appMetadata === undefined ? encodeSmall(batch, encoder) : [...encoder.encode(batch)];
-      const last = Array.isArray(messages) ? messages.at(-1) : undefined;
-      for (const message of messages) {
-        yield { header: message.header, body: [message.body], appMetadata: message === last ? appMetadata : undefined };
-      }
+    if (appMetadata === undefined) {
+      for (const batch of data.kind === "table" ? data.toBatches() : [data]) yield* encodeSmall(batch, encoder);
+    } else {
+      const messages = [...encoder.encodeParts(data)];
+      yield* messages.slice(0, -1);
+      yield { ...messages.at(-1), appMetadata };
     }
   }
 }
@@ -83,15 +83,15 @@ function notSendable(): SheafError {
 }
 
 /** Encodes a batch as slices of about `BATCH_BYTES`. Each slice is measured again, since rows may differ greatly in size. */
-function* encodeSmall(batch: RecordBatch, encoder: IPCEncoder, parentBytes = Infinity): Generator<IPCMessage> {
+function* encodeSmall(batch: RecordBatch, encoder: IPCEncoder, parentBytes = Infinity): Generator<OutgoingData> {
   const isLarge = (bytes: number): boolean => batch.numRows > 1 && bytes > BATCH_BYTES * 1.5;
   // An empty slice still counts its dictionaries, which travel in messages of their own.
   let bytes = nbytes(batch) - nbytes(batch.slice(0, 0));
   let encodedBytes = parentBytes;
   if (!isLarge(bytes)) {
     // What views point at shows only once encoded. Rows that share it would not get smaller by cutting again.
-    const messages = [...encoder.encode(batch)];
-    bytes = encodedBytes = messages[messages.length - 1].body.length;
+    const messages = [...encoder.encodeParts(batch)];
+    bytes = encodedBytes = byteLengthOf(messages[messages.length - 1].body);
     if (!isLarge(bytes) || bytes > parentBytes * 0.75) return yield* messages;
     yield* messages.slice(0, -1);
   }

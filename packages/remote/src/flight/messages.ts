@@ -44,6 +44,8 @@ export const Poll = message("PollInfo", {
   expiresAt: [4, Timestamp],
 });
 
+/** A body of pieces smaller than this, on average, is cheaper to join than to write one by one. */
+const MIN_PIECE_BYTES = 4096;
 const BODY_FIELD = 1000;
 const WholeData = message("FlightData", {
   descriptor: [1, Descriptor],
@@ -64,7 +66,8 @@ export const Data: Codec<OutgoingData, IncomingData> = {
       .raw(WholeData.encode(fields))
       .tag(BODY_FIELD, WireType.LengthDelimited)
       .uint32(length);
-    return [head.finish(), ...body];
+    if (length >= body.length * MIN_PIECE_BYTES) return [head.finish(), ...body];
+    return body.reduce((writer, piece) => writer.raw(piece), head).finish();
   },
   decode: (bytes) => WholeData.decode(bytes),
 };

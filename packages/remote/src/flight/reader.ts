@@ -1,5 +1,4 @@
 import { IPCDecoder, type Limits, type RecordBatch, type Schema, SheafError, Table } from "@sheaf/core";
-import { MAX_MESSAGE_BYTES } from "../rpc/frames.ts";
 import type { IncomingData } from "./messages.ts";
 
 /** One message of a stream: a batch, the application's own bytes, or both. */
@@ -13,6 +12,7 @@ export type ReaderItem = FlightChunk | { readonly schema: Schema };
 
 /** What keeping a chunk costs beyond its bytes, roughly. */
 const CHUNK_OVERHEAD = 1024;
+const MAX_EARLY_BYTES = 2 ** 26;
 
 /** Record batches as they arrive, read once. Nothing is fetched ahead of the network's own buffers. */
 export class FlightReader implements AsyncIterable<RecordBatch> {
@@ -82,7 +82,7 @@ export class FlightReader implements AsyncIterable<RecordBatch> {
       if ("schema" in item) continue;
       this.#early.push(item);
       held += (item.appMetadata?.buffer.byteLength ?? 0) + CHUNK_OVERHEAD;
-      if (held > MAX_MESSAGE_BYTES)
+      if (held > MAX_EARLY_BYTES)
         throw new SheafError("LIMIT", "Over 64 MiB of metadata came before the schema. Read it with chunks().");
     }
     return this.#schema;

@@ -25,6 +25,6 @@ export interface Channel {
 }
 
 export interface ChannelOptions {
-  /** The largest response accepted. The default is 64 MiB. */
+  /** The largest response accepted. The default is 1 GiB. */
   readonly maxMessageBytes?: number;
 }

@@ -1,8 +1,8 @@
 import { byteLengthOf, type Pieces } from "./message.ts";
 import { RemoteError } from "./status.ts";
 
-/** The largest message that a client or a server accepts unless told otherwise. */
-export const MAX_MESSAGE_BYTES = 64 * 2 ** 20;
+/** The largest message that a client accepts unless told otherwise. pyarrow sends a table's chunks whole, however large. */
+export const MAX_MESSAGE_BYTES = 2 ** 30;
 
 /** Marks the frame in which gRPC-Web carries trailers. */
 export const TRAILERS_FLAG = 0x80;

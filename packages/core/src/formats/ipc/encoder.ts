@@ -14,6 +14,10 @@ export interface IPCEncoder {
   readonly schemaMessage: IPCMessage;
   /** For each batch: the dictionaries that have changed, then the batch. Messages are made as they are asked for. */
   encode(data: Table | RecordBatch): Iterable<IPCMessage>;
+  /** The same without a copy: each body is in parts, most of them views of the columns' own memory. */
+  encodeParts(
+    data: Table | RecordBatch,
+  ): Iterable<{ readonly header: Uint8Array; readonly body: readonly Uint8Array[] }>;
 }
 
 export async function createIPCEncoder(
@@ -24,11 +28,15 @@ export async function createIPCEncoder(
   const policy = { deltas: options.dictionaryDeltas === true, replacements: true };
   const encoder = new BatchEncoder(schema, options.compression, policy);
   const joined = ({ header, body }: EncodedMessage): IPCMessage => ({ header, body: joinBytes(body) });
+  function* encodeParts(data: Table | RecordBatch): Generator<EncodedMessage> {
+    checkTabular(data);
+    for (const batch of batchesOf(data, options.maxBatchRows)) yield* encoder.encode(batch);
+  }
   return {
     schemaMessage: joined(encoder.encodeSchema()),
+    encodeParts,
     *encode(data) {
-      checkTabular(data);
-      for (const batch of batchesOf(data, options.maxBatchRows)) yield* encoder.encode(batch).map(joined);
+      for (const message of encodeParts(data)) yield joined(message);
     },
   };
 }

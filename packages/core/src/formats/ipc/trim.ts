@@ -71,7 +71,7 @@ function rebasedOffsets(array: ArrowArray, width: 4 | 8): { offsets: Uint8Array;
   const [start, end] = [at(0), at(array.length)];
   if (start === 0) return { offsets: asBytes(words), start, end };
   const rebased = allocate(Int32Array, words.length);
-  if (width === 4) for (let i = 0; i < words.length; i++) rebased[i] = words[i] - start;
+  if (width === 4) subtract(words, start, rebased);
   else {
     for (let i = 0; i <= array.length; i++) {
       const offset = at(i) - start;
@@ -80,6 +80,11 @@ function rebasedOffsets(array: ArrowArray, width: 4 | 8): { offsets: Uint8Array;
     }
   }
   return { offsets: asBytes(rebased), start, end };
+}
+
+/** A function of its own, so that the loop is compiled for 32-bit integers. */
+function subtract(words: Int32Array, amount: number, target: Int32Array): void {
+  for (let i = 0, count = words.length, by = amount | 0; i < count; i++) target[i] = (words[i] - by) | 0;
 }
 
 /** A slice of views keeps all the data buffers of its parent, so it is packed anew unless it uses as many bytes. */

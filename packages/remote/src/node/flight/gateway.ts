@@ -49,7 +49,7 @@ export async function serveForwarding(
 ): Promise<RemoteServer> {
   const channels: Channel[] = [];
   const open = ({ location, tls }: Upstream): Channel => {
-    channels.push(grpcChannel(location, { tls, maxMessageBytes: options.maxMessageBytes }));
+    channels.push(grpcChannel(location, { tls }));
     return channels[channels.length - 1];
   };
   const forwarded = (options.forward ?? []).flatMap((service) => {

@@ -1,6 +1,5 @@
 import { SheafError } from "@sheaf/core";
 import { MAX_TIMEOUT_MS } from "../../rpc/call.ts";
-import { MAX_MESSAGE_BYTES } from "../../rpc/frames.ts";
 import { isLoopback } from "../../rpc/location.ts";
 import type { Authenticator, ServerCall, ServerMiddleware } from "./call.ts";
 
@@ -25,7 +24,7 @@ export interface ServerOptions {
   readonly origins?: readonly string[];
   /** Outermost first. All of it runs around `auth`, and so sees refused calls too. */
   readonly middleware?: readonly ServerMiddleware[];
-  /** The largest request message: 64 MiB by default. */
+  /** The largest request message: 256 MiB by default. */
   readonly maxMessageBytes?: number;
   /** Calls in progress at once, over all connections: 128 by default. */
   readonly maxCalls?: number;
@@ -56,7 +55,7 @@ export function serverSettings(options: ServerOptions): ServerSettings {
     port: wholeNumber("The port", options.port ?? 0, 0, 65_535),
     origins: (options.origins ?? []).map(originOf),
     middleware: options.middleware ?? [],
-    maxMessageBytes: wholeNumber("maxMessageBytes", options.maxMessageBytes ?? MAX_MESSAGE_BYTES),
+    maxMessageBytes: wholeNumber("maxMessageBytes", options.maxMessageBytes ?? 2 ** 28),
     maxCalls: wholeNumber("maxCalls", options.maxCalls ?? 128),
     stallTimeoutMs: wholeNumber("stallTimeoutMs", options.stallTimeoutMs ?? 300_000),
     onError: options.onError ?? ((error, call) => console.error(`${call.name} failed:`, error)),
