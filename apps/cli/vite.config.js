@@ -8,5 +8,10 @@ export default defineConfig({
     external: ["parquet-wasm", "@bokuweb/zstd-wasm"],
     resolve: { conditions: ["@sheaf/source", ...defaultServerConditions] },
   },
-  build: { ssr: "src/sheaf.ts", target: "node20", reportCompressedSize: false },
+  build: {
+    ssr: "src/sheaf.ts",
+    target: "node20",
+    reportCompressedSize: false,
+    license: { fileName: "THIRD-PARTY-LICENSES.md" },
+  },
 });

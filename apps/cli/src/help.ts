@@ -3,8 +3,8 @@ import { COMMANDS } from "./commands/index.ts";
 
 export function mainHelp(): string {
   return paragraphs([
-    "Usage: sheaf COMMAND [OPTIONS]",
-    "Shows and converts Arrow, Parquet, JSON and CSV files.",
+    "Usage: sheaf [FILE...]\n       sheaf COMMAND [OPTIONS]",
+    "Opens Arrow, Parquet, JSON and CSV files in a notebook, or shows, converts or serves them.",
     section(
       "Commands",
       COMMANDS.map(({ name, summary }) => [name, summary]),

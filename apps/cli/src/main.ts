@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import manifest from "../package.json" with { type: "json" };
 import { Arguments, UsageError } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
@@ -25,12 +26,16 @@ export async function main(words: readonly string[]): Promise<number> {
   }
 }
 
-async function dispatch([name, ...rest]: readonly string[]): Promise<void> {
-  if (name === undefined) throw new UsageError("Missing a command.");
+async function dispatch(words: readonly string[]): Promise<void> {
+  const [name = "open", ...rest] = words;
   if (name === "--version") return print(`${manifest.version}\n`);
   if (name === "help" || isHelp(name)) return rest.length === 0 ? print(mainHelp()) : dispatch([rest[0], "--help"]);
   const entry = COMMANDS.find((known) => known.name === name);
-  if (entry === undefined) throw new UsageError(`Unknown command ${JSON.stringify(name)}.`);
+  if (entry === undefined) {
+    if (/^-|[./\\]/.test(name) || existsSync(name)) return dispatch(["open", ...words]);
+    const names = COMMANDS.map((known) => known.name).join(", ");
+    throw new UsageError(`${JSON.stringify(name)} is neither a file nor a command (${names}).`);
+  }
   const { command } = await entry.load();
   const flags = rest.includes("--") ? rest.slice(0, rest.indexOf("--")) : rest;
   return flags.some(isHelp) ? print(commandHelp(name, command)) : command.run(new Arguments(rest, command));

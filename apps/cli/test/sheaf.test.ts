@@ -73,6 +73,10 @@ test.each([
   ["cat pets.csv --columns leg", 1, /Did you mean "legs"/],
   ["cat pets.csv --limit x", 2, /--limit takes a whole number/],
   ["cat pets.csv --colour", 2, /Unknown option --colour\. See sheaf cat --help/],
+  ["covert pets.csv pets.json", 2, /"covert" is neither a file nor a command \(open, cat, schema, convert/],
+  ["pets.csv missing.csv", 1, /Cannot open "missing.csv"/],
+  [".", 1, /It is a folder/],
+  ["--port 65536", 2, /--port is at most 65535/],
   ["convert pets.csv", 2, /Missing OUT/],
   ["convert pets.csv pets.xlsx", 2, /tells no format/],
 ])("sheaf %s exits with %i", (line, status, message) => {

@@ -8,6 +8,7 @@ export interface CommandEntry {
 }
 
 export const COMMANDS: readonly CommandEntry[] = [
+  { name: "open", summary: "Open files in the notebook (the default)", load: () => import("./open.ts") },
   { name: "cat", summary: "Print a file's rows", load: () => import("./cat.ts") },
   { name: "schema", summary: "Print a file's columns and their types", load: () => import("./schema.ts") },
   { name: "convert", summary: "Write a file in another format", load: () => import("./convert.ts") },
