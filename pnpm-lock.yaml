@@ -167,6 +167,9 @@ importers:
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
+      '@sheaf/remote':
+        specifier: workspace:*
+        version: link:../packages/remote
       publint:
         specifier: ^0.3.25
         version: 0.3.25
