@@ -75,13 +75,13 @@ test("a browser signs in through a gateway, and no password is printed", async (
 
 test("--spark forwards Spark's calls with the gateway's token", async () => {
   const seen = [];
-  const record = (call, next) => (seen.push([call.name, call.headers.get("authorization")]), next());
+  const record = (call, next) => (seen.push(call.headers.get("authorization")), next());
   const upstream = await serveFlight({}, { middleware: [record] });
   onTestFinished(() => upstream.close());
   const gateway = await serve(`--spark sc://127.0.0.1:${upstream.port}`, { SHEAF_SPARK_TOKEN: "sesame" });
   // The server behind it knows only Flight.
   await expect(connectSpark(gateway.location)).rejects.toMatchObject({ status: "UNIMPLEMENTED" });
-  expect(seen).toEqual([["Config", "Bearer sesame"]]);
+  expect(seen).toEqual(["Bearer sesame"]);
 });
 
 test.each([

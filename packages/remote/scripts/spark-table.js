@@ -13,23 +13,24 @@ const NAMES_PER_ROW = 4;
 
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");
 
-function rowsOf({ names, options = [], note = "" }) {
-  const declared = (name) => (declarationOf(name) ?? declarationOf(`hash_${name}`))?.options ?? [];
-  return Array.from({ length: Math.ceil(names.length / NAMES_PER_ROW) }, (_, i) => {
-    const some = names.slice(i * NAMES_PER_ROW, (i + 1) * NAMES_PER_ROW);
-    const fixed = new Set(
-      some
-        .flatMap(declared)
-        .map(({ name }) => name)
-        .filter((name) => !options.includes(name)),
-    );
-    return `| ${code(some)} | ${code([...fixed])} | ${note} |`;
-  });
+/** Neighbours of which the same is said share a row. */
+function rowsOf(rules) {
+  const rows = [];
+  for (const { names, options = [], note = "" } of rules) {
+    for (const name of names) {
+      const declared = (declarationOf(name) ?? declarationOf(`hash_${name}`))?.options ?? [];
+      const fixed = declared.map((option) => option.name).filter((option) => !options.includes(option));
+      const [last, cells] = [rows.at(-1), `${code(fixed)} | ${note}`];
+      if (last?.cells === cells && last.names.length < NAMES_PER_ROW) last.names.push(name);
+      else rows.push({ names: [name], cells });
+    }
+  }
+  return rows.map(({ names, cells }) => `| ${code(names)} | ${cells} |`);
 }
 
 function section(title, rules) {
   const head = ["| Functions | Options kept at their default | Notes |", "|---|---|---|"];
-  return [`### ${title}`, "", ...head, ...rules.flatMap(rowsOf), ""].join("\n");
+  return [`### ${title}`, "", ...head, ...rowsOf(rules), ""].join("\n");
 }
 
 export async function sparkPage() {

@@ -12,6 +12,7 @@ export type CastOptions = Readonly<Partial<Record<Loss | "safe", boolean | null>
 
 interface Conversion extends Value {
   readonly to: DataType;
+  readonly options: CastOptions;
   readonly allows: (loss: Loss) => boolean;
   /** `result`, or a failure for a row that would change. */
   readonly unless: (isWrong: string, result: string) => string;
@@ -34,6 +35,7 @@ export function convert(value: Value, target: DataType, options: CastOptions = {
   const conversion: Conversion = {
     ...value,
     to,
+    options,
     allows: (loss) => options[loss] ?? options.safe === false,
     unless: (isWrong, result) => failIf(isWrong, `A value does not survive the cast from ${what}.`, result),
   };
@@ -66,7 +68,11 @@ function write(conversion: Conversion): string | undefined {
   if (isNumber(type) && to.id === "bool") return `(${sql} <> 0)`;
   if (isNumber(type) && isNumber(to)) return isFloat(type) ? fromFloat(conversion) : fromExact(conversion);
   if (type.id === "list" && to.id === "list") {
-    const item = convert({ sql: "item", type: plainType(type.valueField.type) }, to.valueField.type);
+    const item = convert(
+      { sql: "item", type: plainType(type.valueField.type) },
+      to.valueField.type,
+      conversion.options,
+    );
     return `transform(${sql}, item -> ${item.sql})`;
   }
   return betweenTimes(conversion);
