@@ -9,6 +9,7 @@ import { col } from "./expr/build.ts";
 import type { ExprLike, SortKey } from "./expr/expr.ts";
 import type { ItemType, Literal } from "./expr/static-types.ts";
 import { sortKeyNodes, valueNode } from "./expr/to-node.ts";
+import { withinStack } from "./exec/task.ts";
 import type * as Typed from "./frame-types.ts";
 import type { Merged, NameOf, Selected, Selection } from "./frame-types.ts";
 import { isPlainObject } from "./plain-data.ts";
@@ -238,7 +239,7 @@ export class DataFrame<C extends Columns = Columns> {
   }
 
   #planned(): Plan {
-    return (this.#plan ??= this.planner(new Ids()));
+    return (this.#plan ??= withinStack(() => this.planner(new Ids())));
   }
 
   #then<Next extends Columns>(verb: (input: Plan, ids: Ids) => Plan): DataFrame<Next> {

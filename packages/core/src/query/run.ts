@@ -10,7 +10,7 @@ import { Control } from "./exec/control.ts";
 import { createContext } from "./exec/execute.ts";
 import { Profile } from "./exec/profile.ts";
 import { gatherBatches } from "./exec/tables.ts";
-import { type Batches, runAsync, runSync, type Task } from "./exec/task.ts";
+import { type Batches, runAsync, runSync, type Task, withinStack } from "./exec/task.ts";
 import { awaitBatches } from "./operators/scan.ts";
 import { optimize } from "./optimizer/optimize.ts";
 import { isVolatile } from "./optimizer/traits.ts";
@@ -62,7 +62,9 @@ export class Run<C extends Columns = Columns> {
     this.#written = plan;
     this.#options = options;
     this.#engine = engineOf(plan);
-    this.#plan = labelled(options.optimize === false || this.#engine !== undefined ? plan : optimize(plan));
+    this.#plan = labelled(
+      options.optimize === false || this.#engine !== undefined ? plan : withinStack(() => optimize(plan)),
+    );
     this.#control = new Control(options.memoryBudget ?? DEFAULT_BUDGET);
   }
 

@@ -49,6 +49,8 @@ describe("a plain value", () => {
     expect(mask(col("day").isIn(["2024-02-29"]))).toEqual([true, false]);
     expect(mask(col("small").isIn([100, 1000]))).toEqual([false, true]);
     expect(mask(col("small").isIn([1.5, 100]))).toEqual([false, true]);
+    expect(mask(col("small").cast(sheaf.uint64()).isIn([-1, 100]))).toEqual([false, true]);
+    expect(mask(col("tag").cast(sheaf.stringView()).isIn(["b"]))).toEqual([false, true]);
     expect(mask(col("tag").isIn([]))).toEqual([false, false]);
   });
 
@@ -176,6 +178,7 @@ describe("an expression", () => {
     expect(() => empty.groupBy("name").aggregate({ x: col("delay") }).schema).toThrow(
       failure("INVALID", /Aggregate it/),
     );
+    expect(() => empty.select({ x: when(col("delay").gt(1)) })).toThrow(failure("INVALID", /followed by .then/));
     expect(() => empty.filter((row) => row.delay > 1)).toThrow(failure("TYPE", /Got a function/));
   });
 

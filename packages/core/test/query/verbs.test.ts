@@ -5,6 +5,8 @@ import {
   call,
   col,
   countRows,
+  date32,
+  decimal128,
   Duration,
   field,
   frame,
@@ -237,4 +239,55 @@ describe("joinAsof", () => {
 test("a rolling float sum forgets a huge value and a NaN", () => {
   const sums = frame(table({ v: [1e300, 1.5, 2, NaN, 3, 4] })).select({ v: col("v").rollingSum(2) });
   expect(columnsOf(sums).v).toEqual([null, 1e300, 3.5, NaN, NaN, 7]);
+});
+
+test("cumulative methods take decimals, dates and strings", () => {
+  const rows = table({
+    k: [1, 2, 1, 1],
+    money: array(["0.10", "5.00", null, "0.20"], decimal128(4, 2)),
+    day: array(["2024-01-02", null, "2024-01-01", "2024-01-03"], date32()),
+    word: ["b", "z", "c", "a"],
+  });
+  const running = {
+    sum: col("money").cumSum(),
+    mean: col("money").cumMean(),
+    day: col("day").cumMin(),
+    word: col("word").cumMax(),
+  };
+  const byKey = Object.fromEntries(Object.entries(running).map(([name, expr]) => [name, expr.over("k")]));
+  expect(columnsOf(frame(rows).select(byKey), { batchRows: 3 })).toEqual({
+    sum: ["0.10", "5.00", null, "0.30"],
+    mean: [0.1, 5, null, expect.closeTo(0.15, 12)],
+    day: ["2024-01-02", null, "2024-01-01", "2024-01-01"],
+    word: ["b", "z", "c", "c"],
+  });
+});
+
+test("a long chain works, and one past the call stack is refused", () => {
+  const chain = (length) =>
+    Array.from(range(length)).reduce((test, i) => test.or(col("sold").eq(i + 2)), col("sold").isNull());
+  expect(columnsOf(sales.filter(chain(300))).sold).toEqual([2, null, 4]);
+  expect(() => sales.filter(chain(50_000)).collectSync()).toThrow(failure("LIMIT", /Use isIn/));
+});
+
+test("text without an offset is a time in the column's zone", () => {
+  const times = frame(
+    table({
+      at: array(
+        [new Date("2024-01-01T04:59:59Z"), new Date("2024-01-01T05:00:00Z")],
+        timestamp("s", "America/New_York"),
+      ),
+    }),
+  );
+  const tests = {
+    local: col("at").ge("2024-01-01"),
+    utc: col("at").ge("2024-01-01T00:00:00Z"),
+    east: col("at").ge("2024-01-01 06:00:00+01:00"),
+  };
+  expect(columnsOf(times.select(tests))).toEqual({ local: [false, true], utc: [true, true], east: [false, true] });
+});
+
+test("a verb on thousands of columns", () => {
+  const wide = table(Object.fromEntries(Array.from(range(3000), (i) => [`c${i}`, [i, i === 2999 ? null : 0]])));
+  expect(frame(wide).dropNulls().collectSync().numRows).toBe(1);
 });

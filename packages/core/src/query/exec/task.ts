@@ -41,10 +41,23 @@ export function* consume(batches: Batches, take: (batch: Batch) => void): Task<v
   }
 }
 
+/** Plans and expressions are walked by recursion, so the call stack bounds them: at some hundreds of levels. */
+export function withinStack<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    if (!(cause instanceof Error) || !/call stack|too much recursion/i.test(cause.message)) throw cause;
+    const advice = "Use isIn in place of a long chain of or, or collect part of the query first.";
+    throw new SheafError("LIMIT", `The query has too many verbs or nested expressions for the call stack. ${advice}`, {
+      cause,
+    });
+  }
+}
+
 export function runSync<T>(task: Task<T>, onPause: () => void): T {
   try {
     for (;;) {
-      const step = task.next();
+      const step = withinStack(() => task.next());
       if (step.done) return step.value;
       if (step.value !== undefined) {
         throw new SheafError(
@@ -69,7 +82,7 @@ export async function* runAsync<T>(
   try {
     for (;;) {
       throwIfCancelled(signal);
-      const step = steps.next();
+      const step = withinStack(() => steps.next());
       if (step.done) return step.value;
       if (isBatch(step.value)) yield step.value;
       else if (step.value !== undefined) {

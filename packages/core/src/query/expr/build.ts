@@ -48,6 +48,7 @@ export function when<X extends ExprLike>(condition: X): When<NamesOf<X>> {
 }
 
 export class When<out Names extends string> {
+  readonly kind = "when";
   readonly #branches: CaseNode["branches"];
   readonly #condition: ExprLike;
 

@@ -14,6 +14,13 @@ export function hasNode(value: unknown): value is { readonly node: ExprNode } {
 /** An operand. A string is a value. */
 export function valueNode(value: unknown): ExprNode {
   if (hasNode(value)) return value.node;
+  if (hasKind(value, "when")) throw new SheafError("INVALID", "when(condition) must be followed by .then(value).");
+  if (["frame", "table", "batch"].some((kind) => hasKind(value, kind)) || value instanceof Promise) {
+    throw new SheafError(
+      "TYPE",
+      "An expression cannot hold a table, a frame or a promise. Join it, or pass its value.",
+    );
+  }
   if (value === undefined || typeof value === "function" || isArrowArray(value) || isChunkedArray(value)) {
     const given = value === undefined ? "undefined" : typeof value === "function" ? "a function" : "a whole column";
     throw new SheafError("TYPE", `Expected an expression, such as col("a").gt(1), or a single value. Got ${given}.`);
@@ -48,7 +55,9 @@ export function sortKeyNode(key: unknown): SortKeyNode {
 
 /** One key, or a list of keys. `["a", "descending"]` is one key. */
 export function sortKeyNodes(keys: unknown): SortKeyNode[] {
-  return (Array.isArray(keys) && isSortOrder(keys[1]) ? [keys] : asList(keys)).map(sortKeyNode);
+  return (
+    Array.isArray(keys) && typeof keys[1] === "string" && /^(a|de)sc(ending)?$/i.test(keys[1]) ? [keys] : asList(keys)
+  ).map(sortKeyNode);
 }
 
 export function asList<T>(value: T | readonly T[] | undefined): readonly T[] {

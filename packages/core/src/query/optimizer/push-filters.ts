@@ -5,10 +5,14 @@ import type { AggregatePlan, BoundExpr, Computed, Plan, ProjectPlan } from "../p
 import { exprsOf, idsReadBy, mapInputs, referTo, substitute } from "../plan/walk.ts";
 import { conjunctsOf, isVolatile, neverFails } from "./traits.ts";
 
+/** A condition of more parts moves as one: put together again part by part, it would be too deep to walk. */
+const MAX_PARTS = 64;
+
 export function pushFilters(given: Plan): Plan {
   const plan = mapInputs(given, pushFilters);
   if (plan.op !== "filter") return plan;
-  return narrow(conjunctsOf(plan.predicate).reduce(place, plan.input), plan.columns);
+  const parts = conjunctsOf(plan.predicate);
+  return narrow((parts.length > MAX_PARTS ? [plan.predicate] : parts).reduce(place, plan.input), plan.columns);
 }
 
 /** `plan` with only the rows that meet the condition. */

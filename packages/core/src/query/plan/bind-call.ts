@@ -10,7 +10,7 @@ import { emptyArray } from "../../data/gather.ts";
 import type { DataType, DecimalType } from "../../types/data-type.ts";
 import { bool, float64 } from "../../types/flat-types.ts";
 import { formatType } from "../../types/format-type.ts";
-import { isDecimal, isInteger, isNumeric } from "../../types/predicates.ts";
+import { isDecimal, isInteger, isNumeric, isString } from "../../types/predicates.ts";
 import { typeEquals } from "../../types/type-equals.ts";
 import type { CallOptions } from "../expr/node.ts";
 import { fit, type Operand, settle } from "./literals.ts";
@@ -99,8 +99,14 @@ function withinDecimalPrecision(name: string, args: readonly BoundExpr[]): reado
 
 function fitValueSet(options: CallOptions | undefined, type: DataType): CallOptions | undefined {
   if (!Array.isArray(options?.valueSet)) return options;
+  const values = options.valueSet as unknown[];
+  const isPlain = isInteger(plainTypeOf(type))
+    ? Number.isSafeInteger
+    : (value: unknown) => isString(plainTypeOf(type)) && typeof value === "string";
+  // A long list of ids needs no look at each: `is_in` compares integers of any width, and strings, as they are.
+  if (values.length > 0 && values.every((value) => isPlain(value))) return options;
   const rows = [emptyArray(plainTypeOf(type))];
-  for (const value of options.valueSet) {
+  for (const value of values) {
     const row = fit(value, type);
     if (row === undefined) return options;
     rows.push(row);

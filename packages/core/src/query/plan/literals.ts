@@ -2,6 +2,7 @@
 import { isSheafError } from "../../base/error.ts";
 import { castArray } from "../../compute/cast/cast-array.ts";
 import { plainTypeOf } from "../../compute/exec/decode.ts";
+import { callFunction } from "../../compute/registry.ts";
 import type { ArrowArray } from "../../data/array.ts";
 import { array, scalar } from "../../data/from-values.ts";
 import { nulls } from "../../data/gather.ts";
@@ -32,7 +33,10 @@ export function settle(operand: Operand, wanted?: DataType): BoundExpr {
   return literal(fitted ? new Scalar(fitted) : scalar(operand.value));
 }
 
-/** The value as one row of `wanted`'s plain type, or undefined if it is of another kind or would change. */
+/**
+ * The value as one row of `wanted`'s plain type, or undefined if it is of another kind or would change.
+ * Text without an offset is a time in the column's zone.
+ */
 export function fit(value: unknown, wanted: DataType): ArrowArray | undefined {
   const type = plainTypeOf(wanted);
   if (value === null) return nulls(1, type);
@@ -41,6 +45,10 @@ export function fit(value: unknown, wanted: DataType): ArrowArray | undefined {
     if (is.isDecimal(type) && typeof value === "number") return castArray(array([String(value)], string()), type);
     const own = is.isFloat(type) && typeof value === "number" ? array([value], float64()) : scalar(value).array;
     if (is.isString(own.type)) {
+      if (type.id === "timestamp" && type.tz && !/(Z|:\d\d.*[+-][\d:]+)$/.test(value as string)) {
+        const wallClock = castArray(own, { id: "timestamp", unit: type.unit });
+        return callFunction("assume_timezone", [wallClock], { timezone: type.tz }) as ArrowArray;
+      }
       return is.isStringOrBinary(type) || is.isTemporal(type) || is.isDecimal(type) ? castArray(own, type) : undefined;
     }
     if (kindOf(own.type) !== kindOf(type)) return undefined;

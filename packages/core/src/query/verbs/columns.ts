@@ -5,7 +5,7 @@ import { Scalar } from "../../data/scalar.ts";
 import { formatType } from "../../types/format-type.ts";
 import { childrenOf, type ExprNode } from "../expr/node.ts";
 import { bindCall } from "../plan/bind-call.ts";
-import { findColumn, type Ids, isAggregated, RowBinder } from "../plan/bind.ts";
+import { findColumn, type Ids, isAggregated, roleOf, RowBinder } from "../plan/bind.ts";
 import { fit, literal } from "../plan/literals.ts";
 import { keep, type Named, narrow, project } from "../plan/operators.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -84,6 +84,6 @@ export function unnest(input: Plan, names: readonly string[], ids: Ids): Plan {
 }
 
 function isConstant(node: ExprNode): boolean {
-  const children = childrenOf(node);
-  return node.op === "literal" || (children.length > 0 && !isAggregated(node) && children.every(isConstant));
+  if (node.op === "column" || node.op === "over" || (node.op === "call" && roleOf(node.name) !== "row")) return false;
+  return node.op === "literal" || (childrenOf(node).length > 0 && childrenOf(node).every(isConstant));
 }

@@ -14,8 +14,8 @@ import {
 import { bindVector } from "../../compute/exec/vector-executor.ts";
 import { findFunction } from "../../compute/registry.ts";
 import type { DataType } from "../../types/data-type.ts";
-import { float64, int64, uint64 } from "../../types/flat-types.ts";
-import { isFloat, isSigned, isUnsigned } from "../../types/predicates.ts";
+import { float64, int64 } from "../../types/flat-types.ts";
+import { isDecimal } from "../../types/predicates.ts";
 import type { CallOptions } from "../expr/node.ts";
 
 const OPTIONS = {
@@ -58,40 +58,27 @@ export function windowFunctionType(name: string, types: readonly DataType[], giv
       return int64();
     case "window_shift":
       return types[0];
-    case "window_cumulative": {
-      const { declaration, type } = cumulativeCall(windowOptions(name, given), types[0]);
-      return bindVector(declaration, [type]).type;
-    }
+    case "window_cumulative":
     case "window_rolling": {
-      const { name: aggregate, options } = rollingCall(windowOptions(name, given));
+      const { name: aggregate, options } = aggregateCall(windowOptions(name, given));
+      if (name === "window_cumulative" && aggregate === "hash_mean") types = [cumulativeMeanType(types[0])];
       return bindAggregate(findFunction(aggregate) as AggregateDeclaration, types, options).type;
     }
   }
 }
 
-/** The registry function behind a cumulative method, and the type that it runs in: a sum is as wide as `sum` is. */
-export function cumulativeCall(
-  { aggregate }: WindowOptionsOf<"window_cumulative">,
-  input: DataType,
-): { declaration: VectorDeclaration; type: DataType } {
-  const plain = plainTypeOf(input);
-  const wide = isSigned(plain)
-    ? int64()
-    : isUnsigned(plain) || plain.id === "bool"
-      ? uint64()
-      : isFloat(plain)
-        ? float64()
-        : plain;
-  const name = aggregate === "sum" ? "cumulative_sum_checked" : `cumulative_${aggregate}`;
-  return { declaration: findFunction(name) as VectorDeclaration, type: aggregate === "sum" ? wide : plain };
-}
-
-export function rollingCall({ aggregate, ddof }: WindowOptionsOf<"window_rolling">): {
+/** The grouped aggregate that gives the result of one cumulative or rolling window. */
+export function aggregateCall({ aggregate, ddof }: { aggregate: string; ddof?: number }): {
   name: string;
-  options?: CallOptions;
+  options: CallOptions;
 } {
   return {
     name: aggregate === "sum" ? "hash_sum_checked" : `hash_${aggregate}`,
     options: aggregate === "stddev" ? { ddof } : {},
   };
+}
+
+/** A running mean is float64, also of decimals. Another type is left for the aggregate to refuse. */
+function cumulativeMeanType(type: DataType): DataType {
+  return isDecimal(plainTypeOf(type)) ? float64() : type;
 }

@@ -18,7 +18,7 @@ import type { Task } from "../exec/task.ts";
 import { createAccumulator } from "../operators/aggregate.ts";
 import { expandRanges } from "../operators/pairs.ts";
 import { literal } from "../plan/literals.ts";
-import { rollingCall, type WindowOptionsOf } from "./functions.ts";
+import { aggregateCall, type WindowOptionsOf } from "./functions.ts";
 
 type Options = WindowOptionsOf<"window_rolling">;
 
@@ -103,7 +103,7 @@ function floatSums(values: Float64Array, { firsts, validity }: Frames): Float64A
 
 /** The general path makes each window a group, at a cost in proportion to its size. */
 function* aggregateEach(values: ArrowArray, { firsts }: Frames, options: Options, context: Context): Task<ArrowArray> {
-  const call = { ...rollingCall(options), args: [literal(values.scalar(0))] };
+  const call = { ...aggregateCall(options), args: [literal(values.scalar(0))] };
   const step = Math.ceil(context.batchRows / Math.min(options.size, values.length));
   const parts: ArrowArray[] = [];
   for (let start = 0; start < values.length; start += step) {

@@ -1,14 +1,20 @@
 /** Adds columns that are computed over each partition. Rows keep their order. */
 import { castArray } from "../../compute/cast/cast-array.ts";
+import { toPlain } from "../../compute/exec/decode.ts";
 import type { VectorDeclaration } from "../../compute/exec/kernel.ts";
 import { toChunked, toContiguous } from "../../compute/exec/operand.ts";
 import { bindVector, type BoundVector } from "../../compute/exec/vector-executor.ts";
 import { findFunction } from "../../compute/registry.ts";
 import { rowComparator, type SortColumn } from "../../compute/sort/sort-rows.ts";
+import { validityOf } from "../../data/access.ts";
 import type { ArrowArray } from "../../data/array.ts";
+import { withValidity } from "../../data/assemble.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
 import { concatArrays } from "../../data/concat.ts";
 import { Table } from "../../data/table.ts";
+import type { DataType } from "../../types/data-type.ts";
+import { int64 } from "../../types/flat-types.ts";
+import { isDecimal } from "../../types/predicates.ts";
 import type { Context } from "../exec/context.ts";
 import { batchesOf, computeColumns, picker, tableOf, takeColumn } from "../exec/tables.ts";
 import { consume, type Task } from "../exec/task.ts";
@@ -17,7 +23,8 @@ import { Groups, type RowsByGroup } from "../operators/groups.ts";
 import { roleOf } from "../plan/bind.ts";
 import type { Reduction, WindowPlan } from "../plan/plan.ts";
 import { schemaOf } from "../plan/walk.ts";
-import { cumulativeCall, windowOptions } from "./functions.ts";
+import { decimalSums } from "./decimal-sums.ts";
+import { windowOptions } from "./functions.ts";
 import { arrange, invert } from "./partitions.ts";
 import { ranks, rowNumbers, shiftedRows } from "./ranking.ts";
 import { rolling } from "./rolling.ts";
@@ -87,13 +94,8 @@ class Window {
         const [values] = yield* this.#inOrder(args);
         return yield* this.#restore([yield* rolling(values, starts, windowOptions(name, options), type, context)]);
       }
-      case "window_cumulative": {
-        const { declaration, type: wide } = cumulativeCall(windowOptions(name, options), args[0].type);
-        const [values] = yield* this.#inOrder(args);
-        return yield* this.#eachPartition(bindVector(declaration, [wide], { skipNulls: true }), [
-          castArray(values, wide),
-        ]);
-      }
+      case "window_cumulative":
+        return yield* this.#cumulative(windowOptions(name, options).aggregate, args[0], type);
       default: {
         const types = args.map((arg) => arg.type);
         const bound = bindVector(findFunction(name) as VectorDeclaration, types, options);
@@ -116,6 +118,27 @@ class Window {
       accumulator.update(arrays, { ids: count === 1 ? null : ids.subarray(at, (at += length)), length, count });
     });
     return yield* takeColumn(toChunked(accumulator.finish(count)), this.#ids, this.#context);
+  }
+
+  /** An extreme is that of a rolling window as long as the partition, which serves every type with an order. */
+  *#cumulative(aggregate: "sum" | "mean" | "min" | "max", column: ChunkedArray, type: DataType): Task<ChunkedArray> {
+    const { starts } = yield* this.#arrangement();
+    const values = toPlain((yield* this.#inOrder([column]))[0]);
+    if (aggregate === "min" || aggregate === "max") {
+      const options = { aggregate, size: values.length, minCount: 1, ddof: 0 };
+      const extremes = yield* rolling(values, starts, options, type, this.#context);
+      return yield* this.#restore([type.id === "null" ? extremes : withValidity(extremes, validityOf(values))]);
+    }
+    if (isDecimal(type)) return yield* this.#restore([yield* decimalSums(values, starts, type, this.#context)]);
+    const declaration = findFunction(
+      aggregate === "sum" ? "cumulative_sum_checked" : "cumulative_mean",
+    ) as VectorDeclaration;
+    const numbers = castArray(values, type.id === "duration" ? int64() : type, { allowFloatTruncate: true });
+    const results = yield* this.#eachPartition(bindVector(declaration, [numbers.type], { skipNulls: true }), [numbers]);
+    return new ChunkedArray(
+      type,
+      results.chunks.map((chunk) => castArray(chunk, type, { allowFloatTruncate: true })),
+    );
   }
 
   *#eachPartition({ run }: BoundVector, args: readonly ArrowArray[]): Task<ChunkedArray> {
