@@ -1,6 +1,7 @@
 import type { Field } from "@sheaf/core";
 import { type CSSProperties, memo, type ReactNode } from "react";
 import { displayText, formatCount, isNumberType } from "../common/format.ts";
+import { roomAfter } from "./decimal-points.ts";
 import type { PlacedColumn } from "./geometry.ts";
 import { cellText, type LoadedRows } from "./use-rows.ts";
 
@@ -42,6 +43,8 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
       {columns.map((placed) => {
         const { column, position } = placed;
         const text = cellText(loaded, row, column);
+        const isNumber = isNumberType(fields[column].type);
+        const room = isNumber && text && loaded ? roomAfter(text, loaded.cells[loaded.columns.indexOf(column)]) : 0;
         return (
           <div
             key={column}
@@ -54,8 +57,8 @@ export const GridRow = memo(function GridRow(props: GridRowProps): ReactNode {
             data-position={position}
             data-active={position === active}
             data-pinned={placed.pinned}
-            data-number={isNumberType(fields[column].type)}
-            style={columnStyle(placed)}
+            data-number={isNumber}
+            style={{ ...columnStyle(placed), paddingRight: room > 0 ? `calc(10px + ${room}ch)` : undefined }}
           >
             {text === null ? "null" : text && withVisibleControls(displayText(text, fields[column]))}
           </div>

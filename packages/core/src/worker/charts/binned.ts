@@ -8,6 +8,7 @@ import { extentOf, isContinuous, scanNumbers } from "../tables/numbers.ts";
 import { bandLabels, continuous, type Drawn, inReadingOrder, named, seriesOf } from "./axes.ts";
 import type { ChartAxis, ChartMark, ChartSpec } from "./protocol.ts";
 
+const MIN_BINS = 10;
 const HISTOGRAM_BINS = 80;
 const HEATMAP_BINS = [80, 50];
 const HEATMAP_BANDS = 25;
@@ -47,7 +48,9 @@ interface Cells {
 
 async function binsOf(data: Table, name: string, target: number, signal: AbortSignal): Promise<Cells> {
   const { column, axis, unit } = continuous(data, name);
-  const { edges, codes } = await binColumn(column, target, signal);
+  // Many bins for few rows show only noise.
+  const bins = Math.min(target, Math.max(MIN_BINS, Math.sqrt(data.numRows)));
+  const { edges, codes } = await binColumn(column, bins, signal);
   // An infinity has no place on an axis.
   if (/float/.test(column.type.id)) {
     await scanNumbers([column], signal, ([values], start) => {
