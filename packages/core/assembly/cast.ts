@@ -17,12 +17,28 @@ function widen32(source: usize, target: usize, count: usize, unsigned: bool): us
   return target;
 }
 
+function widen128(source: usize, target: usize, count: usize): usize {
+  // An odd row is paired with a zero.
+  memory.fill(source + count * 16, 0, 16);
+  let excess = i64x2.splat(0);
+  for (let at = target; at < target + count * 8; at += 16, source += 32) {
+    const first = v128.load(source);
+    const second = v128.load(source, 16);
+    const low = v128.shuffle<i64>(first, second, 0, 2);
+    const signs = i32x4.shr_s(v128.shuffle<i32>(low, low, 1, 1, 3, 3), 31);
+    excess = v128.or(excess, v128.xor(v128.shuffle<i64>(first, second, 1, 3), signs));
+    v128.store(at, low);
+  }
+  return v128.any_true(excess) ? 0 : target;
+}
+
 /** Gives up if a value does not fit an int64. */
 export function widen(source: usize, target: usize, count: usize, width: usize, unsigned: bool): usize {
   if (width == 1) return unsigned ? widenEach<u8>(source, target, count) : widenEach<i8>(source, target, count);
   if (width == 2) return unsigned ? widenEach<u16>(source, target, count) : widenEach<i16>(source, target, count);
   if (width == 4) return widen32(source, target, count, unsigned);
   if (width == 8) return !unsigned || within(source, count, 0, i64.MAX_VALUE) ? source : 0;
+  if (width == 16) return widen128(source, target, count);
   let excess: i64 = 0;
   for (let i: usize = 0; i < count; i++) {
     const low = load<i64>(source + i * width);

@@ -5,8 +5,6 @@ import { EQUAL, FLOAT, LESS, SIGNED, UNSIGNED } from "../src/compute/functions/a
 class Equal {}
 class Less {}
 class LessEqual {}
-class Decimal128 {}
-class Decimal256 {}
 
 function test<T, Test>(a: v128, b: v128): v128 {
   if (idof<Test>() === idof<Equal>()) return v128.eq<T>(a, b);
@@ -61,36 +59,54 @@ function compareAs<T>(op: i32, a: usize, aStep: usize, b: usize, bStep: usize, o
   else compareLanes<T, Less>(b, bStep, a, aStep, out, rows, ~flip);
 }
 
-/** Decimals of 16 or 32 bytes: the top limb is signed, and each lower one settles a tie of those above. */
-function compareWide<Width>(
-  op: i32,
-  a: usize,
-  aStep: usize,
-  b: usize,
-  bStep: usize,
-  out: usize,
-  rows: i32,
-  flip: i32,
-): void {
-  const width: usize = idof<Width>() === idof<Decimal256>() ? 32 : 16;
+/** Read from memory so that it stays in a register. It turns the unsigned order of a low limb into a signed one. */
+const LOW_SIGN = memory.data<i64>([i64.MIN_VALUE, 0]);
+
+/** The tests of the two limbs of a decimal, as the low and the high lane. */
+function testLimbs<Test>(a: usize, b: usize, lowSign: v128): v128 {
+  return test<i64, Test>(v128.xor(v128.load(a), lowSign), v128.xor(v128.load(b), lowSign));
+}
+
+/** Four bits for two decimals of 16 bytes: one for each limb. */
+function limbBits<Test>(a: usize, da: usize, b: usize, db: usize, lowSign: v128): i32 {
+  const first = inline.always(testLimbs<Test>(a, b, lowSign));
+  return i32x4.bitmask(narrow(first, inline.always(testLimbs<Test>(a + da, b + db, lowSign))));
+}
+
+function compare128(op: i32, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, rows: i32, flip: i32): void {
+  if (op !== EQUAL && op !== LESS) return compare128(LESS, b, bStep, a, aStep, out, rows, ~flip);
+  const lowSign = v128.load(LOW_SIGN);
+  const da = aStep << 4;
+  const db = bStep << 4;
+  for (const end = out + <usize>((rows + 7) >> 3); out < end; out++) {
+    let less = 0;
+    let equal = 0;
+    for (let shift = 0; shift < 16; shift += 4, a += da << 1, b += db << 1) {
+      less |= inline.always(limbBits<Less>(a, da, b, db, lowSign)) << shift;
+      equal |= inline.always(limbBits<Equal>(a, da, b, db, lowSign)) << shift;
+    }
+    // The low limb settles a tie of the high one. Each row's answer is then in an even bit, and these are packed.
+    let bits = (op === EQUAL ? (equal >> 1) & equal : (less >> 1) | ((equal >> 1) & less)) & 0x5555;
+    bits = (bits | (bits >> 1)) & 0x3333;
+    bits = (bits | (bits >> 2)) & 0x0f0f;
+    store<u8>(out, (bits | (bits >> 4)) ^ flip);
+  }
+}
+
+/** The top limb is signed, and each lower one settles a tie of those above. */
+function compare256(op: i32, a: usize, aStep: usize, b: usize, bStep: usize, out: usize, rows: i32, flip: i32): void {
   const wantsLess = <i32>(op !== EQUAL);
   const wantsEqual = <i32>(op !== LESS);
   for (let row = 0; row < rows; row += 8) {
     let bits = 0;
-    for (let bit = 0; bit < 8; bit++) {
-      let less = <i32>(load<i64>(a + width - 8) < load<i64>(b + width - 8));
-      let equal = <i32>(load<i64>(a + width - 8) === load<i64>(b + width - 8));
-      if (width === 32) {
-        for (let at: usize = 16; at > 0; at -= 8) {
-          less |= equal & (<i32>(load<u64>(a + at) < load<u64>(b + at)));
-          equal &= <i32>(load<u64>(a + at) === load<u64>(b + at));
-        }
+    for (let bit = 0; bit < 8; bit++, a += aStep << 5, b += bStep << 5) {
+      let less = <i32>(load<i64>(a, 24) < load<i64>(b, 24));
+      let equal = <i32>(load<i64>(a, 24) === load<i64>(b, 24));
+      for (let at = 16; at >= 0; at -= 8) {
+        less |= equal & (<i32>(load<u64>(a + at) < load<u64>(b + at)));
+        equal &= <i32>(load<u64>(a + at) === load<u64>(b + at));
       }
-      less |= equal & (<i32>(load<u64>(a) < load<u64>(b)));
-      equal &= <i32>(load<u64>(a) === load<u64>(b));
       bits |= ((less & wantsLess) | (equal & wantsEqual)) << bit;
-      a += aStep * width;
-      b += bStep * width;
     }
     store<u8>(out++, bits ^ flip);
   }
@@ -118,6 +134,6 @@ export function compare(
   else if (lane === UNSIGNED + 8) compareAs<u64>(op, a, aStep, b, bStep, out, rows, flip);
   else if (lane === FLOAT + 4) compareAs<f32>(op, a, aStep, b, bStep, out, rows, flip);
   else if (lane === FLOAT + 8) compareAs<f64>(op, a, aStep, b, bStep, out, rows, flip);
-  else if (lane === SIGNED + 16) compareWide<Decimal128>(op, a, aStep, b, bStep, out, rows, flip);
-  else compareWide<Decimal256>(op, a, aStep, b, bStep, out, rows, flip);
+  else if (lane === SIGNED + 16) compare128(op, a, aStep, b, bStep, out, rows, flip);
+  else compare256(op, a, aStep, b, bStep, out, rows, flip);
 }

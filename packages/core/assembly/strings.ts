@@ -26,18 +26,51 @@ export function markPattern(data: usize, byteLength: usize, pattern: usize, size
   const firstByte = v128.load8_splat(pattern);
   const middleByte = v128.load8_splat(pattern + middle);
   const lastByte = v128.load8_splat(pattern + size - 1);
-  for (let at = data; at < data + byteLength; at += 16, marks += 2) {
+  for (let at = data, to = marks; at < data + byteLength; at += 16, to += 2) {
     const edges = v128.and(i8x16.eq(v128.load(at), firstByte), i8x16.eq(v128.load(at + size - 1), lastByte));
-    let found = v128.and(edges, i8x16.eq(v128.load(at + middle), middleByte));
-    if (size > 3 && v128.any_true(found)) {
-      for (let k: usize = 1; k < size - 1; k++) found = v128.and(found, inline.always(equalAt(at, pattern, k)));
+    const found = v128.and(edges, i8x16.eq(v128.load(at + middle), middleByte));
+    store<u16>(to, <u16>i8x16.bitmask(found));
+  }
+  if (size > 3) confirmMarks(data, byteLength, pattern, size, marks);
+}
+
+function confirmMarks(data: usize, byteLength: usize, pattern: usize, size: usize, marks: usize): void {
+  for (let at = data; at < data + byteLength; at += 16, marks += 2) {
+    if (load<u16>(marks) === 0) continue;
+    let found = inline.always(equalAt(at, pattern, 1));
+    for (let k: usize = 2; k < size - 1; k++) found = v128.and(found, inline.always(equalAt(at, pattern, k)));
+    store<u16>(marks, load<u16>(marks) & (<u16>i8x16.bitmask(found)));
+  }
+}
+
+/** Whether the words that hold the first `count` marks have at most `most` set. */
+function hasFewMarks(marks: usize, count: i32, most: i32): bool {
+  for (let at = 0; at < count && most >= 0; at += 64) most -= <i32>popcnt(load<u64>(marks + <usize>(at >> 3)));
+  return most >= 0;
+}
+
+/** `rowsWithMark`, by finding the row of each mark. Those at or past the last offset are stale. */
+function rowsOfMarks(marks: usize, offsets: usize, rows: i32, size: i32, out: usize): void {
+  const base = offsetAt(offsets, 0);
+  const byteLength = offsetAt(offsets, rows) - base;
+  memory.fill(out, 0, (rows + 7) >> 3);
+  for (let at = 0, row = 0; at < byteLength; at += 64) {
+    for (let bits = load<u64>(marks + <usize>(at >> 3)); bits !== 0; bits &= bits - 1) {
+      const mark = at + <i32>ctz(bits);
+      if (mark >= byteLength) return;
+      while (row + 16 < rows && offsetAt(offsets, row + 16) - base <= mark) row += 16;
+      while (offsetAt(offsets, row + 1) - base <= mark) row++;
+      const fits = <i32>(mark + size <= offsetAt(offsets, row + 1) - base);
+      store<u8>(out + <usize>(row >> 3), load<u8>(out + <usize>(row >> 3)) | (fits << (row & 7)));
     }
-    store<u16>(marks, <u16>i8x16.bitmask(found));
   }
 }
 
 /** Sets the bit of each row that holds a marked match of `size` bytes. */
 export function rowsWithMark(marks: usize, offsets: usize, rows: i32, size: i32, out: usize): void {
+  if (hasFewMarks(marks, offsetAt(offsets, rows) - offsetAt(offsets, 0), rows >> 4)) {
+    return rowsOfMarks(marks, offsets, rows, size, out);
+  }
   const base = offsetAt(offsets, 0);
   let start = 0;
   for (let row = 0; row < rows; out += 8) {

@@ -1,5 +1,19 @@
 /** Decimals of 16 and 32 bytes, as little-endian limbs. The result's type has the digits for any result, so nothing overflows. */
 
+function add128(subtracts: bool, a: usize, da: usize, b: usize, db: usize, out: usize, end: usize): void {
+  for (; out < end; a += da, b += db, out += 16) {
+    const x = load<u64>(a);
+    const y = load<u64>(b);
+    if (subtracts) {
+      store<u64>(out, load<u64>(a, 8) - load<u64>(b, 8) - <u64>(x < y), 8);
+      store<u64>(out, x - y);
+    } else {
+      store<u64>(out, load<u64>(a, 8) + load<u64>(b, 8) + <u64>(x + y < x), 8);
+      store<u64>(out, x + y);
+    }
+  }
+}
+
 /** `flip` is 0 to add, and all ones to subtract, which adds the complement and one. */
 export function addWide(
   width: usize,
@@ -11,6 +25,7 @@ export function addWide(
   out: usize,
   rows: i32,
 ): void {
+  if (width === 16) return add128(flip !== 0, a, aStep << 4, b, bStep << 4, out, out + 16 * <usize>rows);
   for (let row = 0; row < rows; row++, a += aStep * width, b += bStep * width, out += width) {
     let carry = flip & 1;
     for (let at: usize = 0; at < width; at += 8) {
@@ -33,8 +48,10 @@ function highProduct(x: u64, y: u64): u64 {
 function multiply128(a: usize, b: usize, out: usize): void {
   const x = load<u64>(a);
   const y = load<u64>(b);
+  const xHigh = load<u64>(a, 8);
+  const yHigh = load<u64>(b, 8);
   store<u64>(out, x * y);
-  store<u64>(out, highProduct(x, y) + x * load<u64>(b, 8) + load<u64>(a, 8) * y, 8);
+  store<u64>(out, inline.always(highProduct(x, y)) + x * yHigh + xHigh * y, 8);
 }
 
 /** Long multiplication on 32-bit digits, modulo 2^256. */
@@ -67,12 +84,16 @@ export function multiplyWide(
   out: usize,
   rows: i32,
 ): void {
-  for (let row = 0; row < rows; row++, a += aStep * width, b += bStep * width, out += width) {
-    if (width === 32 && (excess(a) | excess(b)) !== 0) {
+  const end = out + width * <usize>rows;
+  const da = aStep * width;
+  const db = bStep * width;
+  if (width === 16) for (; out < end; a += da, b += db, out += 16) inline.always(multiply128(a, b, out));
+  for (; out < end; a += da, b += db, out += 32) {
+    if ((excess(a) | excess(b)) !== 0) {
       multiply256(a, b, out);
     } else {
       multiply128(a, b, out);
-      if (width === 32) v128.store(out, i64x2.splat(load<i64>(out, 8) >> 63), 16);
+      v128.store(out, i64x2.splat(load<i64>(out, 8) >> 63), 16);
     }
   }
 }

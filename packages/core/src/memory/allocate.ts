@@ -34,6 +34,21 @@ export function allocateShared<A extends TypedArray>(kind: TypedArrayClass<A>, l
   return viewOf(kind, newBuffer(byteLength, byteLength >= MIN_SHARED_BYTES && canShareMemory()), 0, length);
 }
 
+/** A source of zeroed bytes for one result after another. */
+export type Allocator = (byteLength: number) => Uint8Array;
+
+export const freshBytes: Allocator = (byteLength) => allocate(Uint8Array, byteLength);
+
+/** Gives the same memory each time, so nothing may hold a result once the next is asked for. */
+export function reusedBytes(): Allocator {
+  let bytes: Uint8Array = new Uint8Array(0);
+  return (byteLength) => {
+    if (byteLength <= bytes.length) return bytes.subarray(0, byteLength).fill(0);
+    bytes = freshBytes(Math.max(byteLength, 2 * bytes.length));
+    return bytes.subarray(0, byteLength);
+  };
+}
+
 export function canShareMemory(): boolean {
   return typeof SharedArrayBuffer === "function" && globalThis.crossOriginIsolated !== false;
 }

@@ -104,7 +104,10 @@ export function copyBits(source: Uint8Array, from: number, target: Uint8Array, t
 export function andBits(a: Uint8Array | null, b: Uint8Array | null, length: number): Uint8Array | null {
   if (a === null || b === null) return a ?? b;
   const both = newBitmap(length);
-  for (let i = 0; i < both.length; i++) both[i] = a[i] & b[i];
+  const whole = Math.min(both.length, a.length, b.length) & ~3;
+  const [x, y, out] = [a, b, both].map((bits) => new DataView(bits.buffer, bits.byteOffset, whole));
+  for (let i = 0; i < whole; i += 4) out.setInt32(i, x.getInt32(i, true) & y.getInt32(i, true), true);
+  for (let i = whole; i < both.length; i++) both[i] = a[i] & b[i];
   return both;
 }
 

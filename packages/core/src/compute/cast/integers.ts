@@ -46,13 +46,15 @@ export function rescaleIntegers(
   const [min, max] = rangeOf(type);
   const [least, most] = rangeOf(array.type);
   const checked = !(overflow && conversion[overflow]) && (least * factor < min || most * factor > max);
-  if (!checked && factor === divisor && byteWidthOf(type) === byteWidthOf(array.type)) return withType(array, type);
+  // Values that keep their bits are only checked, and the result shares their memory.
+  const keepsBits = factor === divisor && byteWidthOf(type) === byteWidthOf(array.type);
+  if (keepsBits && !checked) return withType(array, type);
 
-  const out = allocate(Uint8Array, array.length * byteWidthOf(type));
+  const out = keepsBits ? null : allocate(Uint8Array, array.length * byteWidthOf(type));
   const validity = validityOf(array);
   const read = integerReader(array);
-  const write = integerWriter(type, out);
-  const steps = integerSteps(array.type, type, rescaling, exact, checked ? [min, max] : undefined);
+  const write = out && integerWriter(type, out);
+  const steps = integerSteps(array.type, keepsBits ? null : type, rescaling, exact, checked ? [min, max] : undefined);
   convertBlocks(array, out, steps, (start, end) => {
     for (let row = start; row < end; row++) {
       if (validity !== null && !getBit(validity, row)) continue;
@@ -64,10 +66,10 @@ export function rescaleIntegers(
       if (checked && (value < min || value > max)) {
         conversion.fail(row, lossMessage(showRow(array, row), "is out of range for", type, overflow));
       }
-      write(row, value);
+      write?.(row, value);
     }
   });
-  return fixedArray(type, array.length, out, validity);
+  return out === null ? withType(array, type) : fixedArray(type, array.length, out, validity);
 }
 
 export function integerReader(array: ArrowArray): (row: number) => bigint {

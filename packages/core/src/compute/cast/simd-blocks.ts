@@ -20,9 +20,10 @@ const INT64_MIN = -(2n ** 63n);
 /** Below this, staging costs more than it saves. */
 const MIN_SIMD_ROWS = 16;
 
+/** Without `out`, the values are only checked. */
 export function convertBlocks(
   array: ArrowArray,
-  out: Uint8Array,
+  out: Uint8Array | null,
   steps: Steps | undefined,
   general: (start: number, end: number) => void,
 ): void {
@@ -30,7 +31,7 @@ export function convertBlocks(
   const simd = steps === undefined || length < MIN_SIMD_ROWS ? null : scratchInstance(castModule);
   if (simd === null || steps === undefined) return general(0, length);
   const bytes = valuesOf(array, Uint8Array);
-  const [inWidth, outWidth] = [bytes.length / length, out.length / length];
+  const [inWidth, outWidth] = [bytes.length / length, (out?.length ?? 0) / length];
   const wide = simd.region(0, 8 * BLOCK_ROWS);
   const target = simd.region(1, 32 * BLOCK_ROWS);
   for (let start = 0; start < length; start += BLOCK_ROWS) {
@@ -38,20 +39,25 @@ export function convertBlocks(
     const source = simd.stage(2, bytes, start * inWidth, end * inWidth);
     const result = steps(simd.kernels, source, wide, target, end - start);
     if (result === 0) general(start, end);
-    else simd.copyOut(result, (end - start) * outWidth, out, start * outWidth);
+    else if (out !== null) simd.copyOut(result, (end - start) * outWidth, out, start * outWidth);
   }
 }
 
+/** With no type to go `to`, they only check. */
 export function integerSteps(
   from: DataType,
-  to: DataType,
+  to: DataType | null,
   { factor, divisor }: { readonly factor: bigint; readonly divisor: bigint },
   exact: boolean,
   range: Range = [INT64_MIN, INT64_MAX],
 ): Steps | undefined {
   if (factor > INT64_MAX || divisor > INT64_MAX) return undefined;
   const [min, max] = withinInt64(range).map((bound) => bound / factor);
-  const [inWidth, outWidth, unsigned] = [byteWidthOf(from), byteWidthOf(to), Number(isUnsigned(from))];
+  const [inWidth, outWidth, unsigned] = [
+    byteWidthOf(from),
+    to === null ? 8 : byteWidthOf(to),
+    Number(isUnsigned(from)),
+  ];
   return (kernels, source, wide, target, count) => {
     const values = kernels.widen(source, wide, count, inWidth, unsigned);
     if (values === 0 || (divisor > 1n && !kernels.divide(values, count, divisor) && exact)) return 0;

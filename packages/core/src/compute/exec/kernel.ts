@@ -51,7 +51,7 @@ export type Run<O> = (batch: Batch<O>) => ArrowArray;
 export type ScalarKernel<O = unknown> = ScalarSignature<O> &
   (
     | { readonly run: Run<O> }
-    /** Writes a bool or fixed-width result into zeroed bytes that the executor allocates. */
+    /** Writes a bool or fixed-width result into zeroed bytes that the executor allocates. It keeps no memory it is given. */
     | { readonly fill: (batch: Batch<O>, out: Uint8Array) => void }
     /** Builds state, such as a compiled pattern, once for all batches. */
     | { readonly prepare: (context: Context<O>) => Run<O> }

@@ -8,7 +8,7 @@ import { gather, nulls } from "../../data/gather.ts";
 import { logicalValidityOf } from "../../data/logical-validity.ts";
 import { repeat } from "../../data/repeat.ts";
 import { Scalar } from "../../data/scalar.ts";
-import { allocate } from "../../memory/allocate.ts";
+import { type Allocator, freshBytes } from "../../memory/allocate.ts";
 import { andBits, bitmapBytes, getBit, newBitmap } from "../../memory/bitmap.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { byteWidthOf, hasValidity, layoutOf } from "../../types/layout.ts";
@@ -23,6 +23,8 @@ type Argument = ArrowArray | Scalar;
 /** An element-wise function with its kernel chosen, ready for batch after batch. */
 export interface BoundScalar {
   readonly type: DataType;
+  /** Whether the kernel only reads its arguments' values, and writes its own to memory from the allocator. */
+  readonly fills: boolean;
   /** `firstRow` is the batch's place in the whole column, for errors. */
   readonly run: (args: readonly Argument[], length: number, firstRow?: number) => ArrowArray;
 }
@@ -31,9 +33,10 @@ export function bindScalar(
   declaration: ScalarDeclaration,
   types: readonly DataType[],
   options?: object | null,
+  allocator = freshBytes,
 ): BoundScalar {
   const { kernel, context, decoded, convert } = dispatch(declaration, types, options);
-  const runKernel = kernelRunner(kernel, context);
+  const runKernel = kernelRunner(kernel, context, allocator);
   const propagates = kernel.nulls === "propagate";
   const keepsScalars = kernel.scalars === "keep";
   // A query passes the same scalars with every batch, so each is converted and repeated once.
@@ -80,6 +83,7 @@ export function bindScalar(
   const sharesEntries = propagates && !declaration.volatile;
   return {
     type: context.type,
+    fills: "fill" in kernel,
     run: (args, length, firstRow = 0) => {
       if (length === 0) return nulls(0, context.type);
       return (sharesEntries ? runEntries(args, length) : undefined) ?? runRows(args, length, firstRow);
@@ -116,12 +120,12 @@ export function executeScalar(
   return new ChunkedArray(type, chunks);
 }
 
-function kernelRunner<O>(kernel: ScalarKernel<O>, context: Context<O>): Run<O> {
+function kernelRunner<O>(kernel: ScalarKernel<O>, context: Context<O>, allocator: Allocator): Run<O> {
   if ("run" in kernel) return kernel.run;
   if ("prepare" in kernel) return kernel.prepare(context);
   return (batch) => {
     const { type, length } = batch;
-    const out = allocate(Uint8Array, type.id === "bool" ? bitmapBytes(length) : length * byteWidthOf(type));
+    const out = allocator(type.id === "bool" ? bitmapBytes(length) : length * byteWidthOf(type));
     kernel.fill(batch, out);
     return fixedArray(type, length, out);
   };

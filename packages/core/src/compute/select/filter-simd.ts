@@ -2,7 +2,7 @@ import { bitsOf, elementsOf, validityOf } from "../../data/access.ts";
 import { ArrowArray } from "../../data/array.ts";
 import { fixedArray } from "../../data/assemble.ts";
 import { bytesArray, bytesOf, type ByteStrings } from "../../data/byte-strings.ts";
-import { allocate, asBytes } from "../../memory/allocate.ts";
+import { allocate, type Allocator, asBytes } from "../../memory/allocate.ts";
 import { bitmapBytes, newBitmap } from "../../memory/bitmap.ts";
 import { type FilterKernels, filterModule } from "../../simd/generated/filter.ts";
 import { BLOCK_ROWS, scratchInstance, type SimdInstance } from "../../simd/instance.ts";
@@ -26,7 +26,7 @@ export function simdFilter(
   bits: Uint8Array,
   length: number,
   count: number,
-): ((array: ArrowArray) => ArrowArray | undefined) | undefined {
+): ((array: ArrowArray, allocator: Allocator) => ArrowArray | undefined) | undefined {
   const simd = scratchInstance(filterModule);
   if (simd === null) return undefined;
   const at = simd.stage(MASK, bits, 0, bitmapBytes(length));
@@ -34,10 +34,10 @@ export function simdFilter(
   const last = at + (length >>> 3);
   simd.bytes[last] &= (1 << (length & 7)) - 1;
   simd.bytes.fill(0, last + 1, last + 8);
-  return (array) => filterFlat({ simd, at, length, count }, array);
+  return (array, allocator) => filterFlat({ simd, at, length, count }, array, allocator);
 }
 
-function filterFlat(mask: StagedMask, array: ArrowArray): ArrowArray | undefined {
+function filterFlat(mask: StagedMask, array: ArrowArray, allocator: Allocator): ArrowArray | undefined {
   const { type, dictionary } = array;
   const layout = layoutOf(type);
   const keptValidity = (): Uint8Array | null => {
@@ -51,7 +51,10 @@ function filterFlat(mask: StagedMask, array: ArrowArray): ArrowArray | undefined
   }
   const width = layout.kind === "view" ? 16 : "byteWidth" in layout ? layout.byteWidth : 0;
   if (![1, 2, 4, 8, 16].includes(width)) return undefined;
-  const buffers = [filterFixed(mask, elementsOf(array, 0, width, Uint8Array), width), ...array.buffers.slice(1)];
+  const buffers = [
+    filterFixed(mask, elementsOf(array, 0, width, Uint8Array), width, allocator),
+    ...array.buffers.slice(1),
+  ];
   return new ArrowArray({ type, length: mask.count, validity: keptValidity(), buffers, dictionary });
 }
 
@@ -79,10 +82,10 @@ function fillByBlock(
   return target;
 }
 
-function filterFixed(mask: StagedMask, values: Uint8Array, width: number): Uint8Array {
+function filterFixed(mask: StagedMask, values: Uint8Array, width: number, allocator: Allocator): Uint8Array {
   const { simd } = mask;
   const out = simd.region(OUT, BLOCK_ROWS * width);
-  return fillByBlock(mask, allocate(Uint8Array, mask.count * width), out, (bits, words, start, end) =>
+  return fillByBlock(mask, allocator(mask.count * width), out, (bits, words, start, end) =>
     simd.kernels.filterFixed(bits, words, simd.stage(VALUES, values, start * width, end * width), width, out),
   );
 }

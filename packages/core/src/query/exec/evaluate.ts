@@ -10,13 +10,15 @@ import { concatArrays } from "../../data/concat.ts";
 import { gather } from "../../data/gather.ts";
 import { repeat } from "../../data/repeat.ts";
 import type { Scalar } from "../../data/scalar.ts";
+import { type Allocator, freshBytes, reusedBytes } from "../../memory/allocate.ts";
 import { andBits, getBit } from "../../memory/bitmap.ts";
 import type { DataType } from "../../types/data-type.ts";
 import { bool } from "../../types/flat-types.ts";
 import type { CallOptions } from "../expr/node.ts";
 import { isVolatile } from "../optimizer/traits.ts";
 import { exprKey } from "../plan/expr-key.ts";
-import type { BoundCase, BoundExpr, PlanColumn } from "../plan/plan.ts";
+import type { BoundCall, BoundCase, BoundExpr, PlanColumn } from "../plan/plan.ts";
+import { transience } from "./lifetimes.ts";
 import type { Batch } from "./task.ts";
 
 interface Rows extends Batch {
@@ -29,15 +31,17 @@ type Compiled = (rows: Rows) => ArrowArray | Scalar;
 
 /**
  * Gives an array for each expression. Batches must come in order, as errors count rows from the first. `places` say
- * where in the query each expression stands.
+ * where in the query each expression stands. A result that `isOnlyRead` is valid until the next batch.
  */
 export function evaluator(
   exprs: readonly BoundExpr[],
   input: readonly PlanColumn[],
   places: readonly string[] = [],
+  isOnlyRead: readonly boolean[] = [],
 ): (batch: Batch) => ArrowArray[] {
   const positions = new Map(input.map(({ id }, i) => [id, i]));
   const shared = new Map<string, Compiled>();
+  const isTransient = transience(exprs, isOnlyRead);
 
   function compile(expr: BoundExpr): Compiled {
     if (expr.op === "literal") return () => expr.value;
@@ -47,7 +51,10 @@ export function evaluator(
     }
     const key = exprKey(expr);
     if (shared.has(key) && !isVolatile(expr)) return shared.get(key)!;
-    const compute = expr.op === "case" ? compileCase(expr, compile) : compileCall(expr.name, expr.args, expr.options);
+    const compute =
+      expr.op === "case"
+        ? compileCase(expr, compile)
+        : compileCall(expr, isTransient(key) ? reusedBytes() : freshBytes);
     const compiled: Compiled = (rows) => {
       if (!rows.known.has(compiled)) rows.known.set(compiled, compute(rows));
       return rows.known.get(compiled)!;
@@ -56,13 +63,9 @@ export function evaluator(
     return compiled;
   }
 
-  function compileCall(
-    name: string,
-    operands: readonly BoundExpr[],
-    options?: CallOptions,
-  ): (rows: Rows) => ArrowArray {
+  function compileCall({ name, args: operands, options }: BoundCall, allocator: Allocator): (rows: Rows) => ArrowArray {
     const types = operands.map(({ type }) => type);
-    const { run } = bindNamed(name, types, options);
+    const { run } = bindNamed(name, types, options, allocator);
     const args = operands.map(compile);
     return (rows) =>
       run(
@@ -81,8 +84,13 @@ export function evaluator(
   };
 }
 
-function bindNamed(name: string, types: readonly DataType[], options?: CallOptions): BoundScalar {
-  return bindScalar(findFunction(name) as ScalarDeclaration, types, options);
+function bindNamed(
+  name: string,
+  types: readonly DataType[],
+  options?: CallOptions,
+  allocator?: Allocator,
+): BoundScalar {
+  return bindScalar(findFunction(name) as ScalarDeclaration, types, options, allocator);
 }
 
 /** A constant is repeated once, and sliced for later batches. */

@@ -10,6 +10,7 @@ import { allocate } from "../../memory/allocate.ts";
 import { newBitmap, setBit } from "../../memory/bitmap.ts";
 import type { Context } from "../exec/context.ts";
 import { evaluator } from "../exec/evaluate.ts";
+import { keepsNoArguments, lending } from "../exec/lifetimes.ts";
 import { inParallel } from "../exec/parallel.ts";
 import { batchesOf, picker } from "../exec/tables.ts";
 import { type Batch, consume, type Task } from "../exec/task.ts";
@@ -74,9 +75,13 @@ export class Grouping {
   *read(): Task<void> {
     const { input, keys, aggregates } = this.#plan;
     const exprs = [...keys.map(({ expr }) => expr), ...aggregates.flatMap(({ args }) => args)];
-    const evaluate = evaluator(exprs, input.columns);
+    const isOnlyRead = [
+      ...keys.map(() => false),
+      ...aggregates.flatMap(({ name, args }) => args.map(() => keepsNoArguments(name))),
+    ];
+    const evaluate = evaluator(exprs, input.columns, [], isOnlyRead);
     const keptPerRow = aggregates.filter(({ name }) => KEEPS_VALUES.test(name)).length * STATE_BYTES;
-    yield* consume(this.#context.batches(input), (batch) => {
+    yield* consume(this.#context.batches(lending(input, exprs, isOnlyRead)), (batch) => {
       const arrays = evaluate(batch);
       const ids = this.#groups.add(arrays.splice(0, keys.length));
       const groups = { ids, length: batch.length, count: this.#groups.count };

@@ -1,7 +1,7 @@
-import { filterArrays } from "../../compute/select/filter-arrays.ts";
+import { filterArrays, gatherSparse } from "../../compute/select/filter-arrays.ts";
 import { positionsOf, trueBitsOf } from "../../compute/select/selection.ts";
 import { boolArray } from "../../data/assemble.ts";
-import { gather } from "../../data/gather.ts";
+import { freshBytes, reusedBytes } from "../../memory/allocate.ts";
 import { andBits, countBits } from "../../memory/bitmap.ts";
 import type { Context } from "../exec/context.ts";
 import { evaluator } from "../exec/evaluate.ts";
@@ -12,16 +12,17 @@ import type { BoundExpr, FilterPlan, PlanColumn } from "../plan/plan.ts";
 import { idsReadBy } from "../plan/walk.ts";
 
 /** Once fewer than one row in this many is left, gathering them for a condition beats testing all. */
-const SPARSE = 6;
+const SPARSE = 12;
 
-/** The bits of the rows that meet a condition: of all the batch's, or of those at `rows`. */
+/** The bits of the rows that meet a condition: of all the batch's, or of those at `rows`. Valid until its next call. */
 type Test = (batch: Batch, rows?: Int32Array) => Uint8Array;
 
 /** The parts of an `and` are tested in turn, the later ones only on the rows that are left. */
-export function* filterBatches({ input, predicate, columns }: FilterPlan, context: Context): Batches {
+export function* filterBatches({ input, predicate, columns, lent = [] }: FilterPlan, context: Context): Batches {
   const parts = conjunctsOf(predicate);
   const tests = (parts.slice(1).every(neverFails) ? parts : [predicate]).map((part) => testOf(part, input.columns));
   const pick = picker(columns, input.columns);
+  const allocators = columns.map(({ id }) => (lent.includes(id) ? reusedBytes() : freshBytes));
 
   function keepRows(batch: Batch): Batch {
     const { length } = batch;
@@ -32,11 +33,11 @@ export function* filterBatches({ input, predicate, columns }: FilterPlan, contex
         const rows = tests
           .slice(next)
           .reduce((left, test) => keepSet(left, test(batch, left)), positionsOf(bits, count));
-        return { length: rows.length, arrays: pick(batch.arrays).map((array) => gather(array, rows)) };
+        return { length: rows.length, arrays: pick(batch.arrays).map((array) => gatherSparse(array, rows)) };
       }
       bits = andBits(bits, tests[next](batch), length)!;
     }
-    return filterArrays(pick(batch.arrays), boolArray(length, bits));
+    return filterArrays(pick(batch.arrays), boolArray(length, bits), allocators);
   }
 
   for (const item of context.batches(input)) yield isBatch(item) ? keepRows(item) : item;
@@ -46,9 +47,9 @@ function testOf(condition: BoundExpr, available: readonly PlanColumn[]): Test {
   const ids = new Set(idsReadBy([condition]));
   const read = available.filter(({ id }) => ids.has(id));
   const pick = picker(read, available);
-  const evaluate = evaluator([condition], read, ["The filter"]);
+  const evaluate = evaluator([condition], read, ["The filter"], [true]);
   return (batch, rows) => {
-    const arrays = pick(batch.arrays).map((array) => (rows === undefined ? array : gather(array, rows)));
+    const arrays = pick(batch.arrays).map((array) => (rows === undefined ? array : gatherSparse(array, rows)));
     return trueBitsOf(evaluate({ length: (rows ?? batch).length, arrays })[0]);
   };
 }

@@ -2,11 +2,13 @@ import { plainTypeOf, toPlain } from "../../compute/exec/decode.ts";
 import { rowTaker } from "../../compute/select/take-rows.ts";
 import { sortRows } from "../../compute/sort/sort-rows.ts";
 import { ChunkedArray } from "../../data/chunked-array.ts";
+import type { Scalar } from "../../data/scalar.ts";
 import type { Table } from "../../data/table.ts";
+import type { DataType } from "../../types/data-type.ts";
 import { isDecimal, isFloat, isNumeric, isStringOrBinary, isTemporal } from "../../types/predicates.ts";
 import { bindCall } from "../plan/bind-call.ts";
 import { literal } from "../plan/literals.ts";
-import type { BoundExpr, SortPlan } from "../plan/plan.ts";
+import type { BoundExpr, BoundSortKey, SortPlan } from "../plan/plan.ts";
 
 const SAMPLES = 1024;
 
@@ -17,9 +19,7 @@ const SAMPLES = 1024;
 export function keyRanges({ keys: [key], input }: SortPlan, table: Table, count: number): BoundExpr[] {
   const { expr, descending, nullsFirst } = key;
   const type = plainTypeOf(expr.type);
-  const compares =
-    (isNumeric(type) && type.id !== "float16") || isDecimal(type) || isTemporal(type) || isStringOrBinary(type);
-  if (count < 2 || expr.op !== "column" || !compares) return [];
+  if (count < 2 || expr.op !== "column" || !compares(type)) return [];
   const spread = new Int32Array(SAMPLES).map((_, i) => Math.floor((i * table.numRows) / SAMPLES));
   const sample = toPlain(rowTaker(table.columns[input.columns.findIndex(({ id }) => id === expr.id)])(spread));
   const order = sortRows([{ column: new ChunkedArray(type, [sample]), descending, nullsFirst }]);
@@ -27,14 +27,30 @@ export function keyRanges({ keys: [key], input }: SortPlan, table: Table, count:
     sample.scalar(order[Math.floor(((i + 1) * SAMPLES) / count)]),
   );
 
-  const missing = bindCall("is_null", [expr], { nanIsNull: isFloat(type) });
-  const before = pivots
-    .filter(({ value }) => value !== null && !Number.isNaN(value))
-    .map((pivot) => {
-      const beyond = bindCall(descending ? "greater" : "less", [expr, literal(pivot)]);
-      return bindCall(nullsFirst ? "or_kleene" : "and_not_kleene", [beyond, missing]);
-    });
+  const before = pivots.flatMap((pivot) => comesBefore(key, pivot) ?? []);
   if (before.length === 0) return [];
   const between = before.slice(1).map((next, i) => bindCall("and_not", [next, before[i]]));
   return [before[0], ...between, bindCall("invert", [before.at(-1)!])];
+}
+
+/**
+ * A condition, never null, for the rows that sort before `pivot` or, with `orEqual`, tie with it. Undefined where the
+ * pivot is null or NaN, or where no comparison gives the key's order.
+ */
+export function comesBefore(
+  { expr, descending, nullsFirst }: BoundSortKey,
+  pivot: Scalar,
+  orEqual = false,
+): BoundExpr | undefined {
+  const type = plainTypeOf(expr.type);
+  if (!compares(type) || pivot.value === null || Number.isNaN(pivot.value)) return undefined;
+  const name = (descending ? "greater" : "less") + (orEqual ? "_equal" : "");
+  const beyond = bindCall(name, [expr, literal(pivot)]);
+  // NaN fails every comparison, so it needs no test of its own unless it comes first.
+  const missing = bindCall("is_null", [expr], { nanIsNull: nullsFirst && isFloat(type) });
+  return bindCall(nullsFirst ? "or_kleene" : "and_not_kleene", [beyond, missing]);
+}
+
+function compares(type: DataType): boolean {
+  return (isNumeric(type) && type.id !== "float16") || isDecimal(type) || isTemporal(type) || isStringOrBinary(type);
 }
