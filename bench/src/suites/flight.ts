@@ -10,7 +10,7 @@ import { pathOf, tableFile } from "../data/files.ts";
 import { markdownTable, megabytes, times } from "../harness/report.ts";
 
 const ROWS = 2_000_000;
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 interface Peer {
   /** The next line that it prints. */
@@ -63,6 +63,8 @@ export async function flight(): Promise<string> {
     ];
     for (let round = 0; round < ROUNDS; round++) {
       for (const pair of pairs) {
+        // What our client left must not be collected on our server's time.
+        globalThis.gc?.();
         const [rows, ms] = await pair.read();
         if (rows !== ROWS) throw new Error(`${pair.client} read ${rows} rows from ${pair.server}, not ${ROWS}.`);
         pair.best = Math.min(pair.best, ms);

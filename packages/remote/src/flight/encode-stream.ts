@@ -55,7 +55,7 @@ export async function* encodeStream(
   }
 }
 
-async function* itemsOf(input: FlightInput): AsyncGenerator<FlightItem> {
+async function* itemsOf(input: FlightInput): AsyncGenerator<FlightItem, void, void> {
   if (typeof input !== "object" || input === null) throw notSendable();
   if ("kind" in input) return yield input;
   if (!(Symbol.iterator in input || Symbol.asyncIterator in input)) throw notSendable();

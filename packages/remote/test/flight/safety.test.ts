@@ -188,6 +188,13 @@ describe.each(TRANSPORTS)("over %s", (transport) => {
   });
 });
 
+test("answers held for a browser that is still sending are limited", async () => {
+  const doExchange = () => Array(50).fill(numbers(262_144));
+  const { client } = await serving({ doExchange }, "grpc-web", { maxMessageBytes: 2 ** 22 });
+  expect((await client.doExchange("small", PETS).readAll()).numRows).toBe(50 * 262_144);
+  await expect(client.doExchange("large", doExchange()).readAll()).rejects.toThrow("still sending");
+});
+
 test("closing lets a call in progress end", async () => {
   const [entered, finish] = [gate(), gate()];
   const { server, client } = await serving({ doAction: () => (entered.open(), finish) });

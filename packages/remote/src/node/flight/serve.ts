@@ -94,7 +94,7 @@ function missing(call: ServerCall): never {
   throw new RemoteError("UNIMPLEMENTED", `This server does not implement ${call.name}.`);
 }
 
-async function* payloadsOf(replies: Replies): AsyncGenerator<Uint8Array> {
+async function* payloadsOf(replies: Replies): AsyncGenerator<Uint8Array, void, void> {
   const all = (await replies) ?? [];
   // One payload is an iterable too, of characters or numbers.
   if (typeof all === "string" || all instanceof Uint8Array) return yield bytesOf(all);

@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import type { Writable } from "node:stream";
 import { trailerSerialize } from "@connectrpc/connect/protocol-grpc-web";
 import { framed, readFrames, TRAILERS_FLAG } from "../../rpc/frames.ts";
 import { byteLengthOf, type Pieces } from "../../rpc/message.ts";
@@ -22,6 +21,7 @@ export class CallStream {
   readonly #protocol: Protocol;
   readonly #settings: ServerSettings;
   readonly #controller = new AbortController();
+  #drained: Promise<unknown> = Promise.resolve();
   #heldBytes = 0;
 
   constructor(request: HttpRequest, response: HttpResponse, protocol: Protocol, settings: ServerSettings) {
@@ -54,13 +54,21 @@ export class CallStream {
     }
   }
 
-  /** Resolves once there is room for another message. */
+  /** Resolves once all that was written has left for the network. */
+  drained(): Promise<unknown> {
+    return this.#drained;
+  }
+
+  /** Waits for the message before to leave, and not for this one, so that the next is made while this one travels. */
   async write(message: Pieces): Promise<void> {
+    await this.#drained;
     this.signal.throwIfAborted();
     this.#sendHeaders();
-    if (writePieces(this.#response as Writable, framed(message))) return;
+    if (writePieces(this.#response, framed(message))) return;
     if (this.#protocol === "grpc" || this.#hasWholeRequest()) {
-      await this.#waitForClient(once(this.#response, "drain"));
+      this.#drained = this.#waitForClient(once(this.#response, "drain"));
+      // The call may end before anything waits for it.
+      this.#drained.catch(() => {});
     } else if ((this.#heldBytes += byteLengthOf(message)) > this.#settings.maxMessageBytes) {
       // Waiting for a browser that is still sending would never end.
       const limit = this.#settings.maxMessageBytes;
@@ -79,7 +87,7 @@ export class CallStream {
     if (carrier.destroyed) return;
     this.#sendHeaders();
     if (this.#protocol === "grpc") response.addTrailers(Object.fromEntries(trailers));
-    else writePieces(response as Writable, framed([trailerSerialize(trailers)], TRAILERS_FLAG));
+    else writePieces(response, framed([trailerSerialize(trailers)], TRAILERS_FLAG));
     response.end();
 
     // A client that neither takes the rest nor stops sending must not keep its buffers for ever.

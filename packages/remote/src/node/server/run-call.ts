@@ -43,6 +43,7 @@ export async function runCall(
     if (badTimeout !== undefined) throw new RemoteError("INVALID_ARGUMENT", "The grpc-timeout header is malformed.");
     if (settings.auth !== undefined) call.user = await settings.auth(call);
     for await (const message of route.run(stream.requests(), call)) await stream.write(message);
+    await stream.drained();
   }
 
   // The call ends on time even if its handler ignores the signal. Such a handler is stopped at its next message.
