@@ -1,7 +1,8 @@
 /** A WebAssembly module compiled from `assembly/`. `Kernels` is the type of its exports. */
 export interface SimdModule<Kernels> {
   readonly name: string;
-  readonly base64: string;
+  /** Its bytes. Hexadecimal is longer than base64, but a fifth smaller once gzipped, since repeats stay aligned. */
+  readonly hex: string;
   /** Never present: it only carries the type. */
   readonly kernels?: Kernels;
 }
@@ -29,18 +30,18 @@ export function simdStatus(): SimdStatus {
  * The compiled module, or null where the general path must run: SIMD is switched off, the engine lacks it, or a
  * content security policy forbids WebAssembly.
  */
-export function loadModule({ name, base64 }: SimdModule<unknown>): WebAssembly.Module | null {
+export function loadModule({ name, hex }: SimdModule<unknown>): WebAssembly.Module | null {
   if (!enabled) return null;
-  if (!compiled.has(name)) compiled.set(name, compile(base64));
+  if (!compiled.has(name)) compiled.set(name, compile(hex));
   const module = compiled.get(name) ?? null;
   if (module !== null) uses.set(name, (uses.get(name) ?? 0) + 1);
   return module;
 }
 
-function compile(base64: string): WebAssembly.Module | null {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+function compile(hex: string): WebAssembly.Module | null {
+  const digit = (at: number): number => (hex.charCodeAt(at) & 15) + 9 * (hex.charCodeAt(at) >> 6);
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = 16 * digit(2 * i) + digit(2 * i + 1);
   try {
     return new WebAssembly.Module(bytes);
   } catch {
