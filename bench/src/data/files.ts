@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type IPCWriter, openIPCWriter, recordBatch } from "@sheaf/core";
+import { type TableWriter, openIPCWriter, recordBatch } from "@sheaf/core";
 import { createFile } from "@sheaf/core/node";
 import { type DataSpec, type TableName, type TableSpec, tableSpec } from "./tables.ts";
 
@@ -18,7 +18,7 @@ export async function arrowFile(file: string, specOf: () => TableSpec): Promise<
   if (existsSync(pathOf(file))) return file;
   mkdirSync(DATA_FOLDER, { recursive: true });
   const { rows, columns } = specOf();
-  let writer: IPCWriter | undefined;
+  let writer: TableWriter | undefined;
   for (let first = 0; first < rows; first += BATCH_ROWS) {
     const length = Math.min(BATCH_ROWS, rows - first);
     const batch = recordBatch(

@@ -21,6 +21,5 @@ export type {
   FlightInfo,
   PollInfo,
 } from "./flight/model.ts";
-export type { FlightProgress } from "./flight/read-endpoints.ts";
 export type { FlightChunk, FlightReader } from "./flight/reader.ts";
 export { FlightSqlClient, type ListTablesOptions } from "./flight/sql.ts";

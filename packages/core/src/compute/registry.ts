@@ -21,7 +21,7 @@ export interface OptionInfo {
 /** A function's declaration, as plain data. */
 export interface FunctionInfo {
   readonly name: string;
-  readonly kind: Declaration["kind"];
+  readonly kind: "scalar" | "vector" | "aggregate" | "grouped";
   readonly family: string;
   readonly summary: string;
   /** The arguments' names. A last one that starts with "..." stands for any number more. */

@@ -20,7 +20,7 @@ export class Builder<Result> {
   #writer: FieldWriter;
   #length = 0;
 
-  /** Use `arrayBuilder` or `recordBatchBuilder`. */
+  /** @internal Use `arrayBuilder` or `recordBatchBuilder`. */
   constructor(start: () => FieldWriter, wrap: (array: ArrowArray) => Result) {
     this.#start = start;
     this.#wrap = wrap;

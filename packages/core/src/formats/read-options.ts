@@ -14,7 +14,7 @@ export type FileFormat = "arrow" | "parquet" | "json" | "jsonl" | "csv" | "tsv";
  * - `"index"`: an object of rows, `{"0": {"a": 1}, "1": {"a": 2}}`.
  * - `"split"`: names apart from rows, `{"columns": ["a"], "data": [[1], [2]]}`.
  */
-export type JsonLayout = "rows" | "lines" | "arrays" | "values" | "columns" | "index" | "split";
+export type JSONLayout = "rows" | "lines" | "arrays" | "values" | "columns" | "index" | "split";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 export type DecimalMark = "." | ",";
@@ -40,7 +40,7 @@ export interface ReadSettings {
   readonly header?: boolean;
   /** CSV: whether spaces around a field are padding. They always are around names, numbers and dates. */
   readonly trim?: boolean;
-  readonly layout?: JsonLayout;
+  readonly layout?: JSONLayout;
   /** JSON: the keys and array positions that lead to the rows, as a list or joined by points: "data.items". */
   readonly path?: string | readonly (string | number)[];
   readonly decimalMark?: PerColumn<DecimalMark>;

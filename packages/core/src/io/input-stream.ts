@@ -28,7 +28,7 @@ export class InputStream implements AsyncIterable<Uint8Array> {
     return this.#join(await this.#take(length), joinBytes);
   }
 
-  /** As `read`, but a copy goes into memory that threads can share. */
+  /** @internal As `read`, but a copy goes into memory that threads can share. */
   async readShared(length: number): Promise<Uint8Array> {
     return this.#join(await this.#take(length), joinShared);
   }

@@ -1,7 +1,7 @@
 import type { Endpoint as Port } from "comlink";
 import { throwIfCancelled } from "../base/error.ts";
 import { checkIndex } from "../data/array.ts";
-import type { ReadSettings } from "../formats/read-options.ts";
+import type { ReadSettings, ReadWarning } from "../formats/read-options.ts";
 import { defaultThreads } from "../query/threads/pool.ts";
 import type { DataType } from "../types/data-type.ts";
 import { serve } from "./channel/serve.ts";
@@ -17,7 +17,7 @@ import { summarize } from "./tables/buckets.ts";
 import { readWindow } from "./tables/cell-text.ts";
 import { type ExportFormat, exportView } from "./tables/export.ts";
 import { bytesHeldBy, columnLayout } from "./tables/layout.ts";
-import type { OpenedTable, OpenWarning, RowRequest, SessionStatus, View } from "./tables/protocol.ts";
+import type { OpenedTable, RowRequest, SessionStatus, View } from "./tables/protocol.ts";
 import { readFile } from "./tables/read-file.ts";
 import { TableStore } from "./tables/store.ts";
 import { valueTree } from "./tables/value-tree.ts";
@@ -39,7 +39,7 @@ export function sessionMethods(store: TableStore) {
       name?: string,
       given?: ReadSettings,
     ): Promise<OpenedTable> {
-      const warnings: OpenWarning[] = [];
+      const warnings: ReadWarning[] = [];
       let settings: ReadSettings = {};
       let progress: Progress = { done: 0 };
       const report = (news: Partial<Progress>): void => onProgress((progress = { ...progress, ...news }));

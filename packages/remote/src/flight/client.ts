@@ -1,5 +1,5 @@
 import { base64Encode } from "@bufbuild/protobuf/wire";
-import type { Limits, Schema } from "@sheaf/core";
+import type { Limits, QueryProgress, Schema } from "@sheaf/core";
 import { type CallOptions, callStream, callUnary, type ClientMiddleware, headersFrom } from "../rpc/call.ts";
 import type { AnyIterable, Channel, ChannelOptions } from "../rpc/channel.ts";
 import { httpUrlOf, isSameServer } from "../rpc/location.ts";
@@ -19,7 +19,7 @@ import {
   readSchema,
   writeDescriptor,
 } from "./model.ts";
-import { type FlightProgress, readEndpoints, type Routes } from "./read-endpoints.ts";
+import { readEndpoints, type Routes } from "./read-endpoints.ts";
 import { decodeStream, FlightReader, type ReaderItem } from "./reader.ts";
 import { FLIGHT } from "./service.ts";
 
@@ -36,7 +36,7 @@ export interface FlightClientOptions extends ChannelOptions, Omit<CallOptions, "
 
 export interface FlightReadOptions extends CallOptions {
   /** Called after each batch. */
-  readonly onProgress?: (progress: FlightProgress) => void;
+  readonly onProgress?: (progress: QueryProgress) => void;
 }
 
 export interface FlightWriteOptions extends CallOptions, EncodeOptions {}
@@ -48,6 +48,7 @@ export class FlightClient {
   readonly #options: FlightClientOptions;
   #authorization: string | undefined;
 
+  /** @internal Start from `connectFlight`. */
   constructor(channel: Channel, openOther: (location: string) => Channel, options: FlightClientOptions) {
     this.#channel = channel;
     this.#openOther = openOther;

@@ -1,13 +1,7 @@
-import { type Schema, SheafError } from "@sheaf/core";
+import { type QueryProgress, type Schema, SheafError } from "@sheaf/core";
 import { isRemoteError } from "../rpc/status.ts";
 import type { FlightEndpoint, FlightInfo } from "./model.ts";
 import type { ReaderItem } from "./reader.ts";
-
-export interface FlightProgress {
-  readonly rowsRead: number;
-  /** Undefined if the server does not know. */
-  readonly totalRows: number | undefined;
-}
 
 /** The ways to fetch an endpoint, in the order in which to try them. */
 export type Routes = (endpoint: FlightEndpoint) => (() => AsyncIterable<ReaderItem>)[];
@@ -16,7 +10,7 @@ export type Routes = (endpoint: FlightEndpoint) => (() => AsyncIterable<ReaderIt
 export async function* readEndpoints(
   info: FlightInfo,
   routes: Routes,
-  onProgress?: (progress: FlightProgress) => void,
+  onProgress?: (progress: QueryProgress) => void,
 ): AsyncGenerator<ReaderItem, void> {
   let schema: Schema | undefined;
   let rowsRead = 0;

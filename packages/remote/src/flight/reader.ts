@@ -23,6 +23,7 @@ export class FlightReader implements AsyncIterable<RecordBatch> {
   #finding: Promise<Schema> | undefined;
   #failure: { error: unknown } | undefined;
 
+  /** @internal */
   constructor(items: AsyncGenerator<ReaderItem, void>) {
     this.#items = items;
   }

@@ -14,6 +14,7 @@ import { executeScalar } from "./scalar-executor.ts";
 import { executeVector } from "./vector-executor.ts";
 
 export interface ComputeFunction {
+  /** @internal Users ask `listFunctions`. */
   readonly declaration: Declaration;
 }
 

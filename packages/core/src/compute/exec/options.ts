@@ -16,7 +16,7 @@ export interface Option<Given = never, Parsed = unknown, Required extends boolea
   readonly choices?: readonly string[];
   readonly required: Required;
   readonly default?: Parsed;
-  /** Returns undefined for a value that is not acceptable. */
+  /** @internal Returns undefined for a value that is not acceptable. */
   readonly parse: (value: unknown) => Parsed | undefined;
   /** Never present: it only carries the type. */
   readonly given?: (value: Given) => void;

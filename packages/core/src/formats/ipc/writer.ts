@@ -1,10 +1,9 @@
 import { throwIfCancelled } from "../../base/error.ts";
-import type { RecordBatch } from "../../data/record-batch.ts";
-import type { Table } from "../../data/table.ts";
 import { bufferedSink } from "../../io/buffered-sink.ts";
 import type { Destination } from "../../io/sink.ts";
 import { loadZstdEncoder } from "../../io/zstd-encoder.ts";
 import type { Schema } from "../../types/schema.ts";
+import type { TableWriter } from "../write/queued-writer.ts";
 import { checkTabular } from "./batches.ts";
 import { type IPCWriteOptions, Serializer } from "./serializer.ts";
 
@@ -12,21 +11,15 @@ export interface IPCWriterOptions extends IPCWriteOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Calls run in the order made. After a failure the destination is aborted, and every later call fails too. */
-export interface IPCWriter {
-  /** Resolves once the destination has taken the rows. In a file, a later call's dictionaries may only add values. */
-  write(data: Table | RecordBatch): Promise<void>;
-  /** Ends the stream, or writes the file's footer, and closes the destination. */
-  close(): Promise<void>;
-  abort(reason?: unknown): Promise<void>;
-}
-
-/** Starts an IPC file or stream that is written batch by batch, and so may have any size. */
+/**
+ * Starts an IPC file or stream that is written batch by batch, and so may have any size. In a file, a later batch's
+ * dictionaries may only add values.
+ */
 export async function openIPCWriter(
   destination: Destination,
   schema: Schema,
   options: IPCWriterOptions = {},
-): Promise<IPCWriter> {
+): Promise<TableWriter> {
   const sink = bufferedSink(destination);
   let queue = Promise.resolve();
   let closing: Promise<void> | undefined;

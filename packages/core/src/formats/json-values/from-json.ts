@@ -16,7 +16,7 @@ import { decimalRound, toDecimal } from "../../types/values/decimal-functions.ts
 import { Duration } from "../../types/values/duration.ts";
 import { numberText, parseJson } from "./parse.ts";
 
-export interface JsonValuesOptions {
+export interface JSONValuesOptions {
   /** One value a line, as in JSON Lines, in place of one JSON array. */
   readonly lines?: boolean;
 }
@@ -25,7 +25,7 @@ export interface JsonValuesOptions {
 type Converter = (json: unknown) => unknown;
 
 /** An array of `type` from the JSON that `arrayToJSON` writes. 64-bit integers and decimals keep every digit. */
-export function arrayFromJSON<T extends DataType>(text: string, type: T, options?: JsonValuesOptions): ArrowArray<T> {
+export function arrayFromJSON<T extends DataType>(text: string, type: T, options?: JSONValuesOptions): ArrowArray<T> {
   return build(arrayBuilder(type), converterOf(type), parseRows(text, options));
 }
 
@@ -33,7 +33,7 @@ export function arrayFromJSON<T extends DataType>(text: string, type: T, options
 export function recordBatchFromJSON(
   text: string,
   schema: Schema | readonly Field[] | Columns,
-  options?: JsonValuesOptions,
+  options?: JSONValuesOptions,
 ): RecordBatch {
   const resolved = toSchema(schema);
   return build(recordBatchBuilder(resolved), structConverter(resolved.fields, "Column"), parseRows(text, options));
@@ -50,7 +50,7 @@ function build<Result>(builder: Builder<Result>, convert: Converter, rows: reado
   return builder.appendValues(values).finish();
 }
 
-function parseRows(text: string, options: JsonValuesOptions = {}): unknown[] {
+function parseRows(text: string, options: JSONValuesOptions = {}): unknown[] {
   if (typeof text !== "string")
     throw new SheafError("TYPE", "Pass the JSON as a string. For parsed values, use array.");
   if (options.lines) {

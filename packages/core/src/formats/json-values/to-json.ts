@@ -13,18 +13,18 @@ import { objectKeysOf } from "../../types/field.ts";
 import { storageTypeOf } from "../../types/layout.ts";
 import { isFloat, isListLike, isUnion } from "../../types/predicates.ts";
 import type { Value } from "../../types/value.ts";
-import type { JsonValuesOptions } from "./from-json.ts";
+import type { JSONValuesOptions } from "./from-json.ts";
 
 type RowWriter = (row: number) => string;
 
 /** The values as one JSON array, which `arrayFromJSON` reads back exactly. */
-export function arrayToJSON(column: Column, options: JsonValuesOptions = {}): string {
+export function arrayToJSON(column: Column, options: JSONValuesOptions = {}): string {
   const rows = toChunked(column).chunks.flatMap((chunk) => readRange(rowWriter(chunk), 0, chunk.length));
   return options.lines ? rows.map((row) => `${row}\n`).join("") : `[${rows.join()}]`;
 }
 
 /** An object for each row, with the keys in column order, which `recordBatchFromJSON` reads back exactly. */
-export function recordBatchToJSON(data: RecordBatch | Table, options?: JsonValuesOptions): string {
+export function recordBatchToJSON(data: RecordBatch | Table, options?: JSONValuesOptions): string {
   return arrayToJSON(data.kind === "batch" ? toStructArray(data) : toStructArray(data), options);
 }
 

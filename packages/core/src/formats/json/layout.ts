@@ -1,7 +1,7 @@
 /** Finds where the rows of a JSON document are, and how they are laid out. */
 import { formatCount, SheafError } from "../../base/error.ts";
 import { quoted, type ReadContext } from "../read-context.ts";
-import type { JsonLayout } from "../read-options.ts";
+import type { JSONLayout } from "../read-options.ts";
 import { kindsIn } from "../scan/cells.ts";
 import { ARRAY, BARE, ESCAPED, MISSING, OBJECT, OPEN_BRACE, OPEN_BRACKET, QUOTED } from "../scan/codes.ts";
 import { type OpenWindow, withWindow } from "../scan/text-table.ts";
@@ -11,7 +11,7 @@ import { type Outline, outlineOf } from "./outline.ts";
 import { formatPath, lookAt, type Path, toPath } from "./path.ts";
 
 export interface Placement {
-  readonly layout: JsonLayout;
+  readonly layout: JSONLayout;
   readonly path: Path;
 }
 
@@ -26,7 +26,7 @@ const MAX_ROW_KEYS = 1000;
 /** Bytes looked at to tell what an array holds. */
 export const SAMPLE_BYTES = 2 ** 18;
 
-const DESCRIPTIONS: Partial<Record<JsonLayout, string>> = {
+const DESCRIPTIONS: Partial<Record<JSONLayout, string>> = {
   columns: "an object of columns",
   index: "an object with a row under each key",
   split: "a list of names and a list of rows",
@@ -102,7 +102,7 @@ async function placementAt(cursor: JsonCursor, path: Path, namedAsLines: boolean
   return { layout: isSeries ? "index" : "lines", path };
 }
 
-async function arrayLayout(cursor: JsonCursor, atTop: boolean, namedAsLines: boolean): Promise<JsonLayout> {
+async function arrayLayout(cursor: JsonCursor, atTop: boolean, namedAsLines: boolean): Promise<JSONLayout> {
   const { base } = cursor.window.space;
   let [kinds, bytes] = [0, 0];
   for await (const { values } of cursor.entries()) {
@@ -118,7 +118,7 @@ async function arrayLayout(cursor: JsonCursor, atTop: boolean, namedAsLines: boo
 }
 
 /** The layout of an object that is a table as a whole. */
-function tabularLayout(outline: Outline): JsonLayout | undefined {
+function tabularLayout(outline: Outline): JSONLayout | undefined {
   const { members, kinds } = outline;
   const names = NAME_KEYS.map((key) => members.get(key)).find((member) => member?.kind === ARRAY && member.size > 0);
   const data = DATA_KEYS.map((key) => members.get(key)).find((member) => member?.kind === ARRAY);
@@ -142,7 +142,7 @@ function hasColumnArrays({ members, kinds }: Outline): boolean {
 }
 
 /** Whether an object of objects has a column or a row under each key. Undefined if its members are not alike. */
-function orientationOf(outline: Outline): JsonLayout | undefined {
+function orientationOf(outline: Outline): JSONLayout | undefined {
   const inner = [...outline.members.values()];
   const [outerKeys, innerKeys] = [outline, inner[0]].map(({ members }) => [...members.keys()]);
   const sameKeys = inner.every(

@@ -7,7 +7,7 @@ import { Output } from "./output.ts";
 import type { Encoder } from "./queued-writer.ts";
 import { rowEncoder } from "./row-encoder.ts";
 
-export interface CsvWriteOptions {
+export interface CSVWriteOptions {
   /** One ASCII character that no number or date holds. A comma by default, and a tab for TSV. */
   readonly separator?: string;
   /** Whether the first line holds the names. True by default. */
@@ -28,7 +28,7 @@ const [SPACE, QUOTE, APOSTROPHE, MARK_START] = [0x20, 0x22, 0x27, 0xef];
 const NEED_QUOTES = '"\r\n,;\t|';
 const START_FORMULA = "=+-@\t\r";
 
-export function csvEncoder(schema: Schema, options: CsvWriteOptions & { readonly separator: string }): Encoder {
+export function csvEncoder(schema: Schema, options: CSVWriteOptions & { readonly separator: string }): Encoder {
   const { separator, header = true, nullValue = "", lineEnd = "\n" } = options;
   if (!/^[^\n\r"A-Za-z\d.:+\x80-\uffff-]$/.test(separator)) {
     const rule = "one ASCII character other than a quote, a line end, or one that numbers and dates hold";
@@ -56,7 +56,7 @@ export function csvEncoder(schema: Schema, options: CsvWriteOptions & { readonly
   });
 }
 
-function csvSyntax(output: Output, { separator, quoting, nullValue = "", spreadsheet }: CsvWriteOptions): Syntax {
+function csvSyntax(output: Output, { separator, quoting, nullValue = "", spreadsheet }: CSVWriteOptions): Syntax {
   const needsQuotes = byteSet(NEED_QUOTES + separator);
   const startsFormula = byteSet(spreadsheet ? START_FORMULA : "");
   const nullBytes = encodeUtf8(nullValue);

@@ -5,9 +5,10 @@ import { type Destination, Sink } from "../../io/sink.ts";
 import { isSchema, type Schema } from "../../types/schema.ts";
 import type { IPCCompression } from "../ipc/message.ts";
 import { openIPCWriter } from "../ipc/writer.ts";
-import { openParquetWriter, type ParquetWriterOptions } from "../parquet/writer.ts";
+import { openParquetWriter } from "../parquet/open.ts";
+import type { ParquetWriterOptions } from "../parquet/writer.ts";
 import type { FileFormat } from "../read-options.ts";
-import { csvEncoder, type CsvWriteOptions } from "./csv-encoder.ts";
+import { csvEncoder, type CSVWriteOptions } from "./csv-encoder.ts";
 import { jsonEncoder } from "./json-encoder.ts";
 import type { NonFinite } from "./json-syntax.ts";
 import { type Encoder, openQueuedWriter, type TableWriter } from "./queued-writer.ts";
@@ -16,7 +17,7 @@ import { type Encoder, openQueuedWriter, type TableWriter } from "./queued-write
 export type WriteFormat = FileFormat | "arrows";
 
 /** An option of another format than the one chosen has no effect. */
-export interface WriteOptions extends CsvWriteOptions, ParquetWriterOptions {
+export interface WriteOptions extends CSVWriteOptions, ParquetWriterOptions {
   readonly format: WriteFormat;
   /** Arrow takes "lz4" or "zstd", Parquet any, and text, which is compressed whole, "gzip" too. Only Parquet has one by default. */
   readonly compression?: ParquetWriterOptions["compression"];

@@ -52,6 +52,7 @@ export class When<out Names extends string> {
   readonly #branches: CaseNode["branches"];
   readonly #condition: ExprLike;
 
+  /** @internal Start from `when`. */
   constructor(branches: CaseNode["branches"], condition: ExprLike) {
     this.#branches = branches;
     this.#condition = condition;
@@ -66,6 +67,7 @@ export class When<out Names extends string> {
 export class Then<out Names extends string> extends Expr<Names, DataType> {
   readonly #branches: CaseNode["branches"];
 
+  /** @internal Start from `when`. */
   constructor(branches: CaseNode["branches"]) {
     super({ op: "case", branches, otherwise: valueNode(null) });
     this.#branches = branches;

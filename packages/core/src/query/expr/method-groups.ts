@@ -16,6 +16,7 @@ export interface MatchOptions {
 export class StringMethods<out Names extends string> {
   readonly #apply: Apply<Names>;
 
+  /** @internal */
   constructor(apply: Apply<Names>) {
     this.#apply = apply;
   }
@@ -72,6 +73,7 @@ export type CalendarUnit = "year" | "quarter" | "month" | "week" | "day" | "hour
 export class DateMethods<out Names extends string, out R extends Recipe> {
   readonly #apply: Apply<Names>;
 
+  /** @internal */
   constructor(apply: Apply<Names>) {
     this.#apply = apply;
   }
@@ -119,6 +121,7 @@ export class DateMethods<out Names extends string, out R extends Recipe> {
 export class ListMethods<out Names extends string, out R extends Recipe> {
   readonly #apply: Apply<Names>;
 
+  /** @internal */
   constructor(apply: Apply<Names>) {
     this.#apply = apply;
   }

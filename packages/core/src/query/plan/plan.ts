@@ -89,7 +89,7 @@ export interface ScanPlan extends Operator<"scan"> {
 
 export interface FilterPlan extends Unary<"filter"> {
   readonly predicate: BoundExpr;
-  /** The columns whose values need last only until the next batch. The operator that reads them sets it as it starts. */
+  /** @internal The columns whose values need last only until the next batch. The operator that reads them sets it as it starts. */
   readonly lent?: readonly number[];
 }
 

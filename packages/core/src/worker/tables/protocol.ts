@@ -1,5 +1,5 @@
 /** What the page knows of a table in the worker. All of it is plain data. */
-import type { ReadSettings } from "../../formats/read-options.ts";
+import type { ReadSettings, ReadWarning } from "../../formats/read-options.ts";
 import type { Field, Metadata } from "../../types/data-type.ts";
 
 /** Stands for a table that lives in the worker until it is released. */
@@ -10,15 +10,8 @@ export interface TableHandle {
   readonly metadata: Metadata;
 }
 
-/** Something that the reader guessed or changed. */
-export interface OpenWarning {
-  readonly code: string;
-  readonly message: string;
-  readonly column?: string;
-}
-
 export interface OpenedTable extends TableHandle {
-  readonly warnings: readonly OpenWarning[];
+  readonly warnings: readonly ReadWarning[];
   /** What the file was read by, whether given or found. */
   readonly settings: ReadSettings;
 }

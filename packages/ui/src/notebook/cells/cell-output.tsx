@@ -1,4 +1,4 @@
-import type { OpenWarning } from "@sheaf/core/worker";
+import type { ReadWarning } from "@sheaf/core";
 import type { ReactNode } from "react";
 import { ChartView } from "../../chart/chart.tsx";
 import { ErrorNote } from "../../common/fields.tsx";
@@ -62,7 +62,7 @@ export function CellOutputView({ store, cell, run, goTo, onInspect }: CellOutput
   );
 }
 
-function Warnings({ warnings }: { readonly warnings: readonly OpenWarning[] }): ReactNode {
+function Warnings({ warnings }: { readonly warnings: readonly ReadWarning[] }): ReactNode {
   return (
     <details className="sheaf-warnings">
       <summary>{plural(warnings.length, "note")} from reading this file</summary>

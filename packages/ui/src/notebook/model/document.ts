@@ -1,6 +1,6 @@
 /** A notebook's content. What running it gave is kept apart, in `CellRun`. */
-import type { ReadOptions, ReadSettings } from "@sheaf/core";
-import type { CellOutput, NamedTable, OpenWarning, Progress } from "@sheaf/core/worker";
+import type { ReadOptions, ReadSettings, ReadWarning } from "@sheaf/core";
+import type { CellOutput, NamedTable, Progress } from "@sheaf/core/worker";
 import type { ServerAnswer } from "../servers/protocol.ts";
 import type { GridState } from "./grid-state.ts";
 
@@ -61,7 +61,7 @@ export interface CellRun {
   readonly output?: CellOutput;
   readonly tables?: readonly NamedTable[];
   readonly logs?: readonly string[];
-  readonly warnings?: readonly OpenWarning[];
+  readonly warnings?: readonly ReadWarning[];
   /** What a file was read by. */
   readonly settings?: ReadSettings;
   readonly server?: ServerAnswer;
