@@ -183,7 +183,7 @@ export function mapMarked(
   let growth: usize = 0;
   for (let base: usize = 0; base < byteLength; base += 64) {
     let pending = load<u64>(marks + (base >> 3));
-    if (copied > base) pending &= ~(<u64>0) << (<u64>(copied - base));
+    if (copied > base) pending &= u64.MAX_VALUE << u64(copied - base);
     while (true) {
       const at = base + <usize>ctz(pending);
       do {
@@ -209,7 +209,7 @@ export function mapMarked(
       shifts += select<usize>(8, 0, change !== 0);
       copied = at + <usize>size;
       if (copied >= base + 64) break;
-      pending &= ~(<u64>0) << (<u64>(copied - base));
+      pending &= u64.MAX_VALUE << u64(copied - base);
     }
   }
   store<i32>(shifts, i32.MAX_VALUE);

@@ -50,3 +50,19 @@ test("a value out of range under a null does not fail", () => {
   );
   expect(castArray(masked, t.int8()).slice(99, 2).toArray()).toEqual([Number(values.get(99)), null]);
 });
+
+test("a cast that keeps the bits shares them, and still finds a value out of range in any row", () => {
+  const [wide, narrow] = [t.decimal128(38, 0), t.decimal128(5, 0)];
+  const values = Array.from({ length: LENGTH + 1 }, (_, i) => BigInt(i - 99_999));
+  const source = array(values, wide);
+  const result = castArray(source, narrow);
+  expect(result.buffers[0].buffer).toBe(source.buffers[0].buffer);
+  expect(result.toArray().map(String)).toEqual(values.map(String));
+  for (const [row, value] of [
+    [0, 100_000n],
+    [BLOCK_ROWS + 1, 2n ** 64n],
+    [LENGTH, -(2n ** 64n) + 1n],
+  ]) {
+    expect(() => castArray(array(values.with(row, value), wide), narrow)).toThrow(`${value} is out of range`);
+  }
+});

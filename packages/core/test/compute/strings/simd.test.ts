@@ -106,3 +106,20 @@ test("a row too long for a block takes the general path", () => {
   expect(strings.findSubstring(column, { pattern: "é" }).toArray()).toEqual([-1, 5_000_000]);
   expect(strings.utf8Length(column).toArray()).toEqual([2, 5_000_001]);
 });
+
+test("rare matches are found in their own rows, and not across two", () => {
+  const rare = {
+    0: "needle",
+    63: "nee",
+    64: "dle",
+    700: "needleneedle",
+    4095: "a needle",
+    4096: "nexdle",
+    8999: "needle",
+  };
+  const values = Array.from({ length: 9000 }, (_, i) => rare[i] ?? (i % 500 < 40 ? "" : "hay".repeat(i % 4)));
+  for (const pattern of ["needle", "eed", "dle"]) {
+    const found = strings.matchSubstring(array(values), { pattern });
+    expect(found.toArray()).toEqual(values.map((value) => value.includes(pattern)));
+  }
+});
