@@ -63,8 +63,6 @@ export async function flight(): Promise<string> {
     ];
     for (let round = 0; round < ROUNDS; round++) {
       for (const pair of pairs) {
-        // What our client left must not be collected on our server's time.
-        globalThis.gc?.();
         const [rows, ms] = await pair.read();
         if (rows !== ROWS) throw new Error(`${pair.client} read ${rows} rows from ${pair.server}, not ${ROWS}.`);
         pair.best = Math.min(pair.best, ms);
