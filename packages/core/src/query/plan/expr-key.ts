@@ -12,12 +12,13 @@ export function exprKey(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value as number);
   if (Array.isArray(value)) return `[${value.map(exprKey).join()}]`;
+  // A column's key never changes, whichever object names it.
+  if (isPlainObject(value) && value.op === "column") return `$${value.id as number}`;
   if (!keys.has(value)) keys.set(value, isPlainObject(value) ? serialOf(spell(value)) : `#${++lastSerial}`);
   return keys.get(value)!;
 }
 
 function spell(value: Record<string, unknown>): string {
-  if (value.op === "column") return `$${value.id as number}`;
   if (value.op !== "literal") return exprKey(Object.entries(value));
   const constant = (value.value as { value: unknown }).value;
   const isValueClass = typeof constant === "object" && constant !== null && "toJSON" in constant;
