@@ -25,6 +25,8 @@ class NotebookPage {
   constructor(page) {
     this.page = page;
     this.cells = page.getByRole("region", { name: /^Cell \d+$/ });
+    /** Servers that the test has started. */
+    this.origins = new Set();
     this.inspector = page.getByRole("complementary", { name: "Inspector" });
   }
 
@@ -45,7 +47,7 @@ class NotebookPage {
 
   /** Replaces a cell's source, and runs it. */
   async edit(cell, source) {
-    await cell.getByRole("textbox").fill(source);
+    await cell.getByRole("textbox", { name: /^(Code|Markdown)$/ }).fill(source);
     await this.page.keyboard.press("Control+Enter");
   }
 
@@ -61,18 +63,22 @@ class NotebookPage {
 
 /** Every test also fails on an uncaught error, or on a request to another host. */
 export const test = base.extend({
-  notebook: async ({ page, context, baseURL }, use) => {
+  /** The type checker takes seconds to start, so only its own tests load it. */
+  checksTypes: [false, { option: true }],
+  notebook: async ({ page, context, baseURL, checksTypes }, use) => {
     const faults = [];
+    const notebook = new NotebookPage(page);
     page.on("pageerror", (error) => faults.push(error.message));
     await context.route(
-      (url) => url.origin !== new URL(baseURL).origin,
+      (url) => url.origin !== new URL(baseURL).origin && !notebook.origins.has(url.origin),
       (route) => {
         faults.push(`Requested ${route.request().url()}`);
         return route.abort();
       },
     );
+    if (!checksTypes) await page.route("**/types.worker-*", (route) => route.abort());
     await page.goto("./");
-    await use(new NotebookPage(page));
+    await use(notebook);
     expect(faults).toEqual([]);
   },
 });

@@ -26,7 +26,9 @@ test("errors name their line, and cycles and duplicates are explained", async ({
   await notebook.edit(first, `const t = frame(table({ legs: [1] }));\nt.select("leg")`);
   await expect(first.getByRole("alert")).toContainText(`Line 2: There is no column "leg"`);
   await notebook.edit(first, `const t = frame(table({ legs: [1] })).select("leg");\n1`);
-  await expect(first.getByRole("alert")).toHaveText(/^In t: There is no column "leg"/);
+  await expect(first.getByRole("alert")).toHaveText(/^Line 1: There is no column "leg"/);
+  await notebook.edit(first, `const t = frame(table({ legs: [1] }))\n  .select("leg")\n  .limit(1);\nt.limit(2)`);
+  await expect(first.getByRole("alert")).toHaveText(/^Line 2: There is no column "leg"/);
 
   await notebook.edit(first, "const a = b;");
   const second = await notebook.add("const b = a;");
@@ -83,4 +85,91 @@ test("the editor completes methods and column names", async ({ notebook, page })
   await expect(page.getByRole("option", { name: "sortBy" })).toBeVisible();
   await page.keyboard.type(`tBy("l`);
   await expect(page.getByRole("option", { name: /^legs/ })).toBeVisible();
+});
+
+test.describe(() => {
+  test.use({ checksTypes: true });
+
+  test("the editor knows the types of a file's columns and of other cells", async ({ notebook, page }) => {
+    await notebook.open(animals);
+    await notebook.add("const settings = { fewest: 3 };");
+    const cell = await notebook.add(`1;\nif (false) animals.filter(col("leg").gt(settings.fewest));\nsettings.most`);
+    await expect(cell.getByRole("list", { name: "Type errors" }).getByRole("listitem")).toHaveText(
+      [`Line 2: "leg" is not one of "legs".`, /^Line 3: Property 'most' does not exist/],
+      { timeout: 60_000 },
+    );
+    await expect(cell.locator(".cm-lintRange-error")).toHaveText([`"leg"`, "most"]);
+
+    await cell.getByRole("textbox").fill("(await animals.collect()).toRows()[0]");
+    await page.keyboard.type(".");
+    await expect(page.getByRole("option")).toHaveText(["legs"]);
+    await expect(page.locator(".sheaf-type-info")).toContainText("bigint | null");
+  });
+});
+
+test("a cell that was edited and not run is marked", async ({ notebook, page }) => {
+  const cell = await notebook.add("1 + 1");
+  await expect(outputOf(cell)).toHaveText("2");
+  await page.keyboard.type("0");
+  await expect(cell.getByText("Edited")).toBeVisible();
+  await page.keyboard.press("Control+Enter");
+  await expect(outputOf(cell)).toHaveText("11");
+  await expect(cell.getByText("Edited")).toHaveCount(0);
+});
+
+test("a file can be renamed, and its columns given types", async ({ notebook, page }) => {
+  const file = await notebook.open(textFile("places.csv", "code,day\n10,01/02/2024\n20,03/04/2024\n"));
+  await file.getByText(/from reading this file/).click();
+  await expect(file.getByRole("listitem")).toContainText("Change “Dates”");
+  const use = await notebook.add(`towns.select({ code: col("code").str.length() })`);
+
+  const rename = async (name) => {
+    await file.getByLabel("Variable name").fill(name);
+    await page.keyboard.press("Enter");
+  };
+  await rename("col");
+  await expect(page.getByText("“col” is taken")).toBeVisible();
+  await rename("towns");
+  await expect(use.getByRole("alert")).toContainText("int64");
+  await expect(rowOf(file, 1).first()).toHaveText("10");
+
+  await file.getByRole("button", { name: "Read as…" }).click();
+  await page.getByLabel("Column types").selectOption({ label: "code (int64)" });
+  await page.getByLabel("Type of code", { exact: true }).selectOption("text");
+  await page.getByRole("button", { name: "Read again" }).click();
+  await expect(rowOf(use, 1)).toHaveText(["2"]);
+});
+
+test("an export shows its progress, and can be cancelled", async ({ notebook, page }) => {
+  const downloads = [];
+  page.on("download", (download) => downloads.push(download));
+  const cell = await notebook.add(
+    `const part = table({ x: array(Float64Array.from({ length: 1e5 }, Math.random), float64()) });
+    concatTables(Array(500).fill(part))`,
+  );
+  await cell.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("menuitem", { name: "CSV" }).click();
+  await expect(page.getByRole("progressbar", { name: "Exporting result.csv" })).toHaveAttribute("value", /^0\.\d/);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByText("Exporting result.csv was cancelled.")).toBeVisible();
+  expect(downloads).toEqual([]);
+});
+
+test("in a narrow window nothing overflows, and the side panels are drawers", async ({ notebook, page }) => {
+  await page.setViewportSize({ width: 380, height: 740 });
+  const file = await notebook.open(animals);
+  await expect(rowOf(file, 2)).toHaveText(["4"]);
+  const tables = page.getByRole("navigation", { name: "Tables" });
+  for (const [panel, name] of [
+    [tables, "Show or hide the tables"],
+    [notebook.inspector, "Show or hide the inspector"],
+  ]) {
+    await expect(panel).toBeHidden();
+    await page.getByRole("button", { name }).click();
+    await expect(panel.getByText("legs").first()).toBeInViewport();
+    await page.getByRole("button", { name }).click();
+  }
+  for (const button of await page.getByRole("banner").getByRole("button").all())
+    await expect(button).toBeInViewport({ ratio: 1 });
+  expect(await page.getByRole("main").evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0);
 });

@@ -1,4 +1,5 @@
-import { expect, rowOf, test, textFile } from "../support/notebook.js";
+import { readFileSync } from "node:fs";
+import { expect, headerOf, rowOf, test, textFile } from "../support/notebook.js";
 
 const animals = textFile("animals.json", `[{"legs": 2}, {"legs": 4}]`);
 
@@ -74,4 +75,55 @@ test("a full disk is reported, and the file still opens", async ({ notebook, pag
   await expect(rowOf(await notebook.open(animals), 2)).toHaveText(["4"]);
   await expect(page.getByText("storage is full")).toBeVisible();
   await expect(page.getByText("Not saved")).toBeVisible();
+});
+
+test("a grid's sort, search and chart outlive a rerun that moves its columns, and a reload", async ({
+  notebook,
+  page,
+}) => {
+  const columns = `name: ["ant", "cat", "hen"], legs: [6, 4, 2]`;
+  const cell = await notebook.add(`table({ ${columns} })`);
+  await headerOf(cell, "legs").getByText("legs", { exact: true }).click();
+  await cell.getByRole("searchbox").fill("a");
+  await cell.getByRole("button", { name: "Chart" }).click();
+  await expect(rowOf(cell, 1)).toHaveText(["cat", "4"]);
+
+  await notebook.edit(cell, `table({ id: [1, 2, 3], ${columns} })`);
+  await expect(rowOf(cell, 1)).toHaveText(["2", "cat", "4"]);
+  await expect(page.getByText("Saved", { exact: true })).toBeVisible();
+  await page.reload();
+  await expect(rowOf(cell, 1)).toHaveText(["2", "cat", "4"]);
+  await expect(cell.getByLabel("Kind")).toBeVisible();
+});
+
+/** Puts a record and its files where the page, which has just made the database, keeps them. */
+async function plant(page, { record, files }) {
+  await expect.poll(() => page.evaluate(async () => (await indexedDB.databases()).length)).toBe(1);
+  await page.goto("./icon.svg");
+  await page.evaluate(
+    async ([record, files]) => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle("sheaf-files", { create: true });
+      for (const [key, text] of Object.entries(files))
+        await new Blob([text])
+          .stream()
+          .pipeTo(await (await folder.getFileHandle(key, { create: true })).createWritable());
+      const database = await done(indexedDB.open("sheaf", 1));
+      await done(database.transaction("notebooks", "readwrite").objectStore("notebooks").put(record));
+    },
+    [record, files],
+  );
+  await page.goto("./");
+}
+
+test("what version 1 stored still opens, and a newer record is refused", async ({ notebook, page }) => {
+  const sample = JSON.parse(readFileSync(new URL("../samples/storage-version-1.json", import.meta.url), "utf8"));
+  await plant(page, sample);
+  await expect(page.getByLabel("Notebook title")).toHaveValue("Animals");
+  await expect(rowOf(notebook.cells.nth(1), 1)).toHaveText(["ant", "6"]);
+  await expect(rowOf(notebook.cells.nth(2), 1)).toHaveText(["12"]);
+
+  await plant(page, { ...sample, record: { ...sample.record, version: 2 } });
+  await expect(page.getByText("was saved by a newer Sheaf")).toBeVisible();
+  await expect(notebook.cells).toHaveCount(0);
 });
