@@ -4,6 +4,7 @@ import { settings } from "./harness/settings.ts";
 import { files } from "./suites/files.ts";
 import { flight } from "./suites/flight.ts";
 import { functions } from "./suites/functions.ts";
+import { notebook } from "./suites/notebook.ts";
 import { scale } from "./suites/scale.ts";
 import { start } from "./suites/start.ts";
 import { browser, native, rough, small, threads } from "./suites/queries.ts";
@@ -18,6 +19,7 @@ const SUITES: Record<string, () => Promise<string>> = {
   scale,
   functions,
   files,
+  notebook,
   flight,
 };
 
