@@ -41,6 +41,26 @@ test.each([0, 40, 5000, 9900, 20_000])("the rows, counts and profile of n < %i a
   expect(await session.distinct(handle, 1, view)).toBe(new Set(words).size);
 });
 
+test("a header's counts stay right as a brush grows, moves and jumps", async () => {
+  const n = Array.from({ length: 5003 }, (_, i) => scattered(i));
+  const s = n.map((_, i) => (i % 7 === 0 ? null : `k${i % 12}`));
+  const handle = await open({ n, s });
+  for (const [from, to] of [
+    [0, 3000],
+    [0, 3500],
+    [400, 3900],
+    [100, 9900],
+    [9000, 9100],
+    [2000, 7000],
+    [2000, 6500],
+  ]) {
+    const view = { filters: [{ column: 0, op: "range", from: String(from), to: String(to) }] };
+    for (const { label, selected } of (await session.summary(handle, 1, view)).buckets) {
+      expect(selected).toBe(n.filter((value, i) => value >= from && value < to && s[i] === label).length);
+    }
+  }
+});
+
 test.each([
   ["spread values", (i) => Math.sin(i) * 1000],
   ["two values", (i) => i % 2],

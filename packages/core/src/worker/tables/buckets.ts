@@ -10,6 +10,7 @@ import type { DataType } from "../../types/data-type.ts";
 import { isDecimal, isInteger, isString, isTemporal } from "../../types/predicates.ts";
 import { binColumn } from "./bin-edges.ts";
 import { textAt } from "./cell-text.ts";
+import { CodeCounter } from "./code-counter.ts";
 import { frequentValues } from "./frequent-values.ts";
 import type { Matches } from "./matches.ts";
 import { isContinuous, ticksTypeOf } from "./numbers.ts";
@@ -21,9 +22,8 @@ const TOP_VALUES = 8;
 export interface Bucketing {
   /** With every row selected. */
   readonly summary: ColumnSummary;
-  readonly codes: Uint8Array;
-  /** The rows of each code. */
-  readonly counts: Int32Array;
+  /** Absent where there are no buckets. */
+  readonly counter?: CodeCounter;
 }
 
 export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): Promise<Bucketing> {
@@ -35,12 +35,10 @@ export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): P
     : isContinuous(type)
       ? await histogram(column, signal)
       : undefined;
-  if (found === undefined)
-    return { summary: { kind: "none", buckets: [], nulls }, codes: new Uint8Array(0), counts: new Int32Array(0) };
+  if (found === undefined) return { summary: { kind: "none", buckets: [], nulls } };
   const { codes, counts, buckets, ...rest } = found;
   return {
-    codes,
-    counts,
+    counter: new CodeCounter(codes, counts),
     summary: {
       ...rest,
       nulls,
@@ -49,9 +47,9 @@ export async function bucketColumn(column: ChunkedArray, signal: AbortSignal): P
   };
 }
 
-export function summarize({ summary, codes, counts }: Bucketing, matches: Matches | null): ColumnSummary {
-  if (matches === null || summary.kind === "none") return summary;
-  const selected = matches.countCodes(codes, counts);
+export function summarize({ summary, counter }: Bucketing, matches: Matches | null): ColumnSummary {
+  if (matches === null || counter === undefined) return summary;
+  const selected = counter.count(matches.words);
   return { ...summary, buckets: summary.buckets.map((bucket, i) => ({ ...bucket, selected: selected[i] })) };
 }
 
@@ -63,7 +61,10 @@ export function countNulls({ chunks }: ChunkedArray): number {
   }, 0);
 }
 
-interface Uncounted extends Omit<ColumnSummary, "buckets" | "nulls">, Omit<Bucketing, "summary"> {
+interface Uncounted extends Omit<ColumnSummary, "buckets" | "nulls"> {
+  readonly codes: Uint8Array;
+  /** The rows of each code. */
+  readonly counts: Int32Array;
   readonly buckets: readonly { readonly label: string; readonly from?: string | null; readonly to?: string | null }[];
 }
 

@@ -13,16 +13,16 @@ import type { View } from "./protocol.ts";
 export class Matches {
   /** How many rows match. */
   readonly length: number;
-  readonly #words: Int32Array;
+  readonly words: Int32Array;
 
   constructor(words: Int32Array) {
-    this.#words = words;
+    this.words = words;
     this.length = countSet(words);
   }
 
   /** The row numbers of the matches from the `start`th up to the `end`th, as a list of them all would give. */
   subarray(start: number, end: number): Int32Array {
-    const words = this.#words;
+    const { words } = this;
     const wanted = Math.max(0, Math.min(end, this.length) - start);
     let [first, skipped] = [0, start];
     while (first < words.length && popcount(words[first]) <= skipped) skipped -= popcount(words[first++]);
@@ -34,25 +34,11 @@ export class Matches {
   async filter(column: ChunkedArray, signal: AbortSignal): Promise<ChunkedArray> {
     const chunks = [...column.slice(0, 0).chunks];
     await inSlices(column.length, signal, (start, count) => {
-      const words = this.#words.subarray(start / 32, Math.ceil((start + count) / 32));
+      const words = this.words.subarray(start / 32, Math.ceil((start + count) / 32));
       const rows = setBitsOf(words, 0, countSet(words));
       if (rows.length > 0) chunks.push(rowTaker(column.slice(start, count))(rows));
     });
     return new ChunkedArray(column.type, chunks);
-  }
-
-  /** How many matching rows have each code, given how many of all rows do. It visits half the rows at most. */
-  countCodes(codes: Uint8Array, totals: Int32Array): Int32Array {
-    const words = this.#words;
-    const flip = 2 * this.length > codes.length ? -1 : 0;
-    const counts = new Int32Array(totals.length);
-    for (let i = 0; i < words.length; i++) {
-      let word = words[i] ^ flip;
-      const rowsLeft = codes.length - 32 * i;
-      if (rowsLeft < 32) word &= ~(-1 << rowsLeft);
-      for (const last = 32 * i + 31; word !== 0; word &= word - 1) counts[codes[last - Math.clz32(word & -word)]]++;
-    }
-    return flip === 0 ? counts : totals.map((total, code) => total - counts[code]);
   }
 }
 
@@ -84,12 +70,10 @@ export async function findMatches(table: Table, view: View, signal: AbortSignal)
   const keep = conditionsOf(fields, view, String).reduce((all, condition) => all.and(condition));
   const words = new Int32Array(Math.ceil(table.numRows / 32));
   const bits = new Uint8Array(words.buffer);
-  await inSlices(table.numRows, signal, (start, count) => {
-    let row = start;
-    for (const mask of frame(indexed.slice(start, count)).select(keep.as("keep")).collectSync().columns[0].chunks) {
-      copyBits(trueBitsOf(mask), 0, bits, row, mask.length);
-      row += mask.length;
-    }
-  });
+  let row = 0;
+  for await (const { columns, numRows } of frame(indexed).select(keep.as("keep")).batches({ signal })) {
+    copyBits(trueBitsOf(columns[0]), 0, bits, row, numRows);
+    row += numRows;
+  }
   return new Matches(words);
 }

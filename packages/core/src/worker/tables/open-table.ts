@@ -101,5 +101,5 @@ function keyOf({ filters = [], search = "" }: View, more?: unknown): string {
 
 async function takeRows(column: ChunkedArray, rows: Rows, signal: AbortSignal): Promise<ChunkedArray> {
   if (rows === null) return column;
-  return "countCodes" in rows ? rows.filter(column, signal) : new ChunkedArray(column.type, [rowTaker(column)(rows)]);
+  return "words" in rows ? rows.filter(column, signal) : new ChunkedArray(column.type, [rowTaker(column)(rows)]);
 }
