@@ -11,6 +11,9 @@ import { describeColumn, INSPECT } from "./describe.ts";
 import { type EqualsOptions, rangesEqual, rowComparator } from "./equals.ts";
 import { type PlainValue, readValues, type ValueOptions } from "./plain-values.ts";
 import { Scalar } from "./scalar.ts";
+import { validateShape } from "./validate-shape.ts";
+import { type ValidateOptions, validateValues } from "./validate-values.ts";
+import { validateArray } from "./validate.ts";
 import { type ValueReader, valueReader } from "./value-reader.ts";
 
 /** An immutable run of values of one type, in contiguous buffers. */
@@ -90,6 +93,13 @@ export class ArrowArray<T extends DataType = DataType> {
     if (!isArrowArray(other) || this.length !== other.length || !typeEquals(this.type, other.type, options))
       return false;
     return rangesEqual(rowComparator(this, other, options), 0, 0, this.length);
+  }
+
+  /** Throws `INVALID`, naming the field and row, if the array's parts disagree with each other or with its type. */
+  validate(options?: ValidateOptions): void {
+    validateShape(this, this.type);
+    validateArray(this);
+    if (options?.full) validateValues(this);
   }
 
   /** The type, the length, and the first and last values. `pretty` shows more. */

@@ -1,3 +1,4 @@
+import { withPlace } from "../base/error.ts";
 import { hasKind } from "../base/kind.ts";
 import type { DataType } from "../types/data-type.ts";
 import { typeEquals } from "../types/type-equals.ts";
@@ -11,6 +12,8 @@ import type { EqualsOptions } from "./equals.ts";
 import { emptyArray } from "./gather.ts";
 import { type PlainValue, readValues, type ValueOptions } from "./plain-values.ts";
 import type { Scalar } from "./scalar.ts";
+import { checkType } from "./validate-shape.ts";
+import type { ValidateOptions } from "./validate-values.ts";
 
 /** Arrays of one type, read as one column. */
 export class ChunkedArray<T extends DataType = DataType> {
@@ -97,6 +100,16 @@ export class ChunkedArray<T extends DataType = DataType> {
       if (!arrays[0].equals(arrays[1], options)) return false;
     }
     return true;
+  }
+
+  /** Throws `INVALID`, naming the chunk, field and row, if a chunk is unsound or of another type. */
+  validate(options?: ValidateOptions): void {
+    this.chunks.forEach((chunk, i) =>
+      withPlace(`Chunk ${i}`, () => {
+        checkType(chunk.type, this.type);
+        chunk.validate(options);
+      }),
+    );
   }
 
   toString(): string {

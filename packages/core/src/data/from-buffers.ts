@@ -7,7 +7,7 @@ import { childFieldsOf, layoutOf, storageTypeOf } from "../types/layout.ts";
 import type { ArrayData } from "./array-data.ts";
 import { ArrowArray, isArrowArray, partsOf } from "./array.ts";
 import { ChunkedArray, type Column } from "./chunked-array.ts";
-import { validate, type ValidateOptions } from "./validate-data.ts";
+import type { ValidateOptions } from "./validate-values.ts";
 
 type Memory = ArrayBufferView | ArrayBufferLike;
 
@@ -36,7 +36,7 @@ export function fromBuffers<T extends DataType>(parts: ArrayParts<T>, options?: 
     validity: parts.validity && bytesIn(parts.validity),
     nullCount: undefined,
   });
-  validate(array, options);
+  array.validate(options);
   if ((parts.nullCount ?? array.nullCount) === array.nullCount) return array;
   throw new SheafError(
     "INVALID",

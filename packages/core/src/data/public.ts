@@ -22,7 +22,7 @@ export { repeat } from "./repeat.ts";
 export { Scalar } from "./scalar.ts";
 export { Table } from "./table.ts";
 export type { PlainRow, Row } from "./tabular.ts";
-export { validate, type ValidateOptions } from "./validate-data.ts";
+export type { ValidateOptions } from "./validate-values.ts";
 export { RecordBatchReader } from "./batch-reader.ts";
 export { arrayBuilder, type Builder, recordBatchBuilder } from "./builder.ts";
 export { nbytes, totalBufferSize } from "./byte-size.ts";

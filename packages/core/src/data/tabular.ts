@@ -11,6 +11,7 @@ import { describeValues, elide, INSPECT } from "./describe.ts";
 import type { EqualsOptions } from "./equals.ts";
 import type { PlainValue, ValueOptions } from "./plain-values.ts";
 import { checkType } from "./validate-shape.ts";
+import type { ValidateOptions } from "./validate-values.ts";
 import { objectOf, readRange } from "./value-reader.ts";
 
 export type Row<C extends Columns = Columns> = { [Name in keyof C]: ValueOf<C[Name]> | null };
@@ -119,6 +120,17 @@ export abstract class Tabular<C extends Columns, Stored extends Column, Loose> {
       this.schema.equals(other.schema, options) &&
       this.columns.every((column, c) => column.equals(other.columns[c] as never, options))
     );
+  }
+
+  /** Throws `INVALID`, naming the column, field and row, if a column is unsound or disagrees with the schema. */
+  validate(options?: ValidateOptions): void {
+    const { fields } = this.schema;
+    if (fields.length !== this.numColumns)
+      throw new SheafError("INVALID", `The schema has ${fields.length} fields for ${this.numColumns} columns.`);
+    this.columns.forEach((column, c) => {
+      checkColumn(fields[c], column, this.numRows);
+      inColumn(fields[c].name, () => column.validate(options));
+    });
   }
 
   /** The size, and each column's type and first and last values. `pretty` draws a grid. */

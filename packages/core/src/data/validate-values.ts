@@ -10,6 +10,11 @@ import { bytesReader, elementClassOf, elementsOf, isMasked, valuesOf } from "./a
 import type { ArrowArray } from "./array.ts";
 import { inField, invalidRow } from "./validate.ts";
 
+export interface ValidateOptions {
+  /** Also check the values: UTF-8, decimal precision, times within a day, whole days in a date64, and view prefixes. */
+  readonly full?: boolean;
+}
+
 /** Checks the array, its children and its dictionary. The structure must be sound. */
 export function validateValues(array: ArrowArray): void {
   const { type, children, dictionary } = array;

@@ -1,5 +1,4 @@
 import { describe, expect, test } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 import { isShared } from "../../src/memory/allocate.ts";
 import * as s from "./api.ts";
 import { array, expectFailure, formatType } from "./api.ts";
@@ -173,7 +172,7 @@ describe("builders", () => {
       .append([[], 5])
       .truncate(2)
       .finish();
-    validate(batch, { full: true });
+    batch.validate({ full: true });
     expect(batch.toRows()).toEqual([
       { tags: ["a"], n: 1 },
       { tags: ["b", "c"], n: null },

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 import { gather } from "../../src/data/gather.ts";
 import { logicalValidityOf } from "../../src/data/logical-validity.ts";
 import { array, concatArrays, nulls, repeat, Table } from "../../src/data/public.ts";
@@ -12,7 +11,7 @@ const check = (arbitraries, body, numRuns = 200) =>
   fc.assert(fc.property(...arbitraries, body), { seed: SEED, numRuns });
 
 function expectHolds(actual, values) {
-  validate(actual, { full: true });
+  actual.validate({ full: true });
   expect(actual.toArray()).toEqual(values);
 }
 

@@ -1,6 +1,5 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 import * as s from "./api.ts";
 import { array, chunkedArray, expectFailure, table } from "./api.ts";
 
@@ -141,7 +140,7 @@ describe("concatTables", () => {
     const parts = [left, right].map((type) => table({ a: array([value, null, value], type).slice(1) }));
     expectFailure(() => s.concatTables(parts, { promote: "default" }), "TYPE", /^Column "a": /);
     const joined = s.concatTables(parts, { promote: "permissive" });
-    validate(joined, { full: true });
+    joined.validate({ full: true });
     expect(joined.field(0).type).toEqual(merged);
     expect(joined.column(0).toArray()).toEqual(array([null, value, null, value], merged).toArray());
   });

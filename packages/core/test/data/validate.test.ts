@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 import { isSheafError } from "../../src/base/error.ts";
 import { partsOf } from "../../src/data/array.ts";
 import { gather } from "../../src/data/gather.ts";
@@ -67,7 +66,7 @@ test.each([
   ],
 ])("value rule %# is checked by full validation alone", (parts, message) => {
   const readable = fromBuffers(parts);
-  expectFailure(() => validate(readable, { full: true }), "INVALID", message);
+  expectFailure(() => readable.validate({ full: true }), "INVALID", message);
 });
 
 test("what lies under a null, and the offsets of no rows, are not looked at", () => {

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 import { isSheafError } from "../../src/base/error.ts";
 import * as ipc from "../../src/formats/ipc/public.ts";
 import { readIPCChunks } from "../../src/formats/ipc/stream-reader.ts";
@@ -23,7 +22,7 @@ const samples = tables.map((table, i) =>
 
 /** Every value can be read, and the table can be written again. Rows that take no memory may be very many. */
 function checkTable(table) {
-  validate(table);
+  table.validate();
   const start = table.slice(0, 100);
   try {
     for (const column of start.columns) if (!hasVastChild(column.chunks)) column.toArray();

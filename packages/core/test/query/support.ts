@@ -1,10 +1,9 @@
 import { expect } from "vitest";
-import { validate } from "../../src/data/validate-data.ts";
 
 /** A frame's columns as plain lists, with 64-bit integers as numbers and other exact values as text. */
 export function columnsOf(frame, options) {
   const result = frame.kind === "frame" ? frame.collectSync(options) : frame;
-  validate(result, { full: true });
+  result.validate({ full: true });
   const plain = (value) =>
     typeof value === "bigint"
       ? Number(value)

@@ -5,7 +5,6 @@ import { bytesArray } from "../../data/byte-strings.ts";
 import { emptyArray } from "../../data/gather.ts";
 import { RecordBatch } from "../../data/record-batch.ts";
 import { Table } from "../../data/table.ts";
-import { validate } from "../../data/validate-data.ts";
 import { ByteBudget } from "../../io/byte-budget.ts";
 import { type Bytes, joinBytes, toBytes } from "../../io/bytes.ts";
 import { allocate } from "../../memory/allocate.ts";
@@ -51,7 +50,7 @@ function columnsOf(batch: unknown, fields: readonly Field[], context: Context): 
     withPlace(`Column ${JSON.stringify(fields[i].name)}`, () => {
       if (countOf(column) !== countOf(batch)) throw notA(`count of ${countOf(batch)}`, countOf(column));
       const array = arrayOf(column, fields[i].type, context);
-      validate(array);
+      array.validate();
       return array;
     }),
   );
@@ -105,13 +104,26 @@ function checkSchema(schema: unknown): SchemaSpec {
     for (const entry of list(get(owner, "metadata") ?? [])) for (const key of ["key", "value"]) text(get(entry, key));
     for (const field of list(get(owner, owner === schema ? "fields" : "children"))) {
       const [type, dictionary] = [get(field, "type"), get(field, "dictionary")];
-      for (const name of [get(field, "name"), get(type, "name"), get(type, "timezone") ?? ""]) text(name);
-      list(get(type, "typeIds") ?? []);
-      if (dictionary != null) text(get(get(dictionary, "indexType"), "name"));
+      text(get(field, "name"));
+      checkType(type);
+      if (dictionary != null) {
+        checkType(get(dictionary, "indexType"));
+        checkFlat(get(dictionary, "id"));
+      }
       owners.push(field);
     }
   }
   return schema as SchemaSpec;
+}
+
+function checkType(type: unknown): void {
+  for (const name of [get(type, "name"), get(type, "timezone") ?? ""]) text(name);
+  const { typeIds, ...parameters } = type as Record<string, unknown>;
+  for (const value of [...list(typeIds ?? []), ...Object.values(parameters)]) checkFlat(value);
+}
+
+function checkFlat(json: unknown): void {
+  if (typeof json === "object" && json !== null) throw notA("number, string or boolean", json);
 }
 
 function get(json: unknown, key: string): unknown {
@@ -133,5 +145,7 @@ function text(json: unknown): void {
 }
 
 function countOf(json: unknown): number {
-  return checkInteger("A count", get(json, "count") as number);
+  const count = get(json, "count");
+  if (typeof count !== "number") throw notA("count", count);
+  return checkInteger("A count", count);
 }

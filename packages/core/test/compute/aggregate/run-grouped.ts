@@ -1,4 +1,3 @@
-import { validate } from "../../../src/data/validate-data.ts";
 import { bindAggregate } from "../../../src/compute/exec/aggregate-executor.ts";
 import { findFunction } from "../../../src/compute/registry.ts";
 
@@ -25,7 +24,7 @@ export function runGrouped(name, args, ids, { options, cuts, count = Math.max(-1
     whole.merge(part.save(groups.length), { ids: Int32Array.from(groups), length: groups.length, count });
   }
   const result = whole.finish(count);
-  validate(result);
+  result.validate();
   if (JSON.stringify(result.type) !== JSON.stringify(type)) throw new Error(`${name} did not give its declared type.`);
   return result.toArray();
 }

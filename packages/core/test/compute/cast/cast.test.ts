@@ -1,6 +1,5 @@
 // Expected values are pyarrow's.
 import { describe, expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { canCast } from "../../../src/compute/cast/cast-array.ts";
 import { commonType } from "../../../src/compute/cast/implicit.ts";
 import { cast } from "../../../src/compute/functions/cast/index.ts";
@@ -104,7 +103,7 @@ describe("cast", () => {
     (type) => {
       const values = [5, null, null, 7, 7, 5];
       const encoded = cast(values, type);
-      validate(encoded);
+      encoded.validate();
       expect((encoded.dictionary ?? encoded.children[1]).toArray()).toEqual(
         encoded.dictionary ? [5, 7] : [5, null, 7, 5],
       );

@@ -1,5 +1,4 @@
 /** Compares results with pyarrow's: types exactly, floats within the recorded tolerance. */
-import { validate } from "../../../src/data/validate-data.ts";
 import { formatType } from "../../../src/types/format-type.ts";
 import { typeEquals } from "../../../src/types/type-equals.ts";
 
@@ -28,7 +27,7 @@ export function columnDifference(actual, expected) {
   const types = typeDifference(actual.type, expected.type);
   if (types) return types;
   if (actual.length !== expected.length) return `${actual.length} rows, expected ${expected.length}`;
-  validate(actual);
+  actual.validate();
   const name = formatType(expected.type);
   const tolerance = name.includes("float32") ? 1e-5 : name.includes("float64") ? 1e-9 : 0;
   const [got, wanted] = [actual.toArray(), expected.toArray()];

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { createGrouper, setCollidingHashes } from "../../../src/compute/group/grouper.ts";
 import { fixedArray } from "../../../src/data/assemble.ts";
 import { array } from "../../../src/data/from-values.ts";
@@ -44,7 +43,7 @@ function checkAgainstMap(types, batches) {
     expect(grouper.count).toBe(known.size);
   }
   const uniques = grouper.uniques();
-  uniques.forEach((column) => validate(column));
+  uniques.forEach((column) => column.validate());
   expect(uniques.map((column) => column.type)).toEqual(types);
   expect(rowsOf(uniques).join()).toBe([...known.keys()].join());
 }

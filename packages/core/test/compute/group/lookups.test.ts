@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import {
   dictionaryDecode,
   dictionaryEncode,
@@ -30,7 +29,7 @@ test("unique, value_counts and dictionary_encode go by first appearance", () => 
           .map(({ counts }) => Number(counts)),
       ).toEqual(distinct.map((value) => values.filter((other) => other === value).length));
       const encoded = dictionaryEncode(column, { nullEncoding });
-      validate(encoded);
+      encoded.validate();
       expect(texts(encoded.chunks[0].dictionary)).toEqual(
         distinct.filter((one) => nullEncoding === "encode" || one !== "null"),
       );

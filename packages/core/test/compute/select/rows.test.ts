@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { blend } from "../../../src/compute/select/blend.ts";
 import { filterArrays } from "../../../src/compute/select/filter-arrays.ts";
 import { rowTaker } from "../../../src/compute/select/take-rows.ts";
@@ -20,7 +19,7 @@ const exactly = (length) => ({ minLength: length, maxLength: length });
 const rowsInto = (length) => fc.array(fc.integer({ min: -1, max: length - 1 }), { maxLength: 30 });
 
 function expectValues(result, expected) {
-  validate(result, { full: true });
+  result.validate({ full: true });
   expect(result.toArray()).toEqual(expected);
 }
 

@@ -1,6 +1,5 @@
 /** What other writers produce: older formats, the other byte order, and their own ways with dictionaries and files. */
 import { describe, expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { writeFooter } from "../../../src/formats/ipc/footer.ts";
 import { openIPCFile, readIPC } from "../../../src/formats/ipc/public.ts";
 import { schemaTable } from "../../../src/formats/ipc/schema-flatbuffer.ts";
@@ -82,7 +81,7 @@ test("values that break a rule are read, and only full validation refuses them",
     ),
   );
   expect(table.column("price").get(0).unscaled).toBe(1234n);
-  for (const column of table.columns) expect(() => validate(column, { full: true })).toThrow(sheafError("INVALID"));
+  for (const column of table.columns) expect(() => column.validate({ full: true })).toThrow(sheafError("INVALID"));
 });
 
 test("buffers may be empty, shorter than a word, or at any offset in the body", () => {

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { array, chunkedArray, table } from "../../../src/data/from-values.ts";
 import { Table } from "../../../src/data/table.ts";
 import * as ipc from "../../../src/formats/ipc/public.ts";
@@ -19,7 +18,7 @@ await loadZstdEncoder();
 function expectSame(actual, expected) {
   expect(actual.schema.fields).toEqual(expected.schema.fields);
   expect(valuesOf(actual)).toEqual(valuesOf(expected));
-  validate(actual, { full: true });
+  actual.validate({ full: true });
 }
 
 const writeOptions = fc.record({

@@ -1,7 +1,6 @@
 // SHEAF_QUERIES sets how many random queries run.
 import { DuckDBInstance } from "@duckdb/node-api";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { validate } from "../../../src/data/validate-data.ts";
 import { setCollidingHashes } from "../../../src/compute/group/grouper.ts";
 import { SEED, withoutSimd } from "../../support/settings.ts";
 import { useThreads } from "../../support/threads.ts";
@@ -45,7 +44,7 @@ function agree(ours, theirs, kind) {
 }
 
 function difference(result, expected, columns) {
-  validate(result, { full: true });
+  result.validate({ full: true });
   if (result.numRows !== expected.length) return `${result.numRows} rows, expected ${expected.length}`;
   for (const [i, { name, kind }] of columns.entries()) {
     if (result.schema.names[i] !== name) return `column ${i} is ${result.schema.names[i]}, expected ${name}`;
