@@ -15,7 +15,6 @@ export type FlatValue =
 
 export function buildFlatbuffer(root: TableFields): Uint8Array {
   const bytes: number[] = [];
-  const vtables = new Map<string, number>();
 
   /** Writes a little-endian integer, by default at the end, and returns its position. */
   function put(value: number, width: number, at = bytes.length): number {
@@ -43,13 +42,11 @@ export function buildFlatbuffer(root: TableFields): Uint8Array {
     let size = 4;
     for (const id of order) [offsets[id], size] = [size, size + widths[id]];
 
-    const key = widths.join();
-    if (!vtables.has(key)) {
-      put(0, bytes.length % 2);
-      vtables.set(key, bytes.length);
-      for (const entry of [4 + 2 * fields.length, size, ...offsets]) put(entry, 2);
-    }
-    const table = putPrefix((at) => at - vtables.get(key)!, widths.includes(8) ? 8 : 4);
+    // Tables share no vtable, since Polars refuses one that lies before the table's parent.
+    put(0, bytes.length % 2);
+    const vtable = bytes.length;
+    for (const entry of [4 + 2 * fields.length, size, ...offsets]) put(entry, 2);
+    const table = putPrefix((at) => at - vtable, widths.includes(8) ? 8 : 4);
     put(0, size - 4);
     for (const id of order) put(contentOf(fields[id]!, table + offsets[id]), widths[id], table + offsets[id]);
     return table;
