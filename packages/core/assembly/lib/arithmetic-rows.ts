@@ -123,6 +123,7 @@ export function integerRows<T>(
       if (checked && overflows) return row;
     }
     if (op !== SIGN) store<T>(out + <usize>row * sizeof<T>(), result);
+    else if (isNull(validity, row)) store<i8>(out + <usize>row, 0);
   }
   return -1;
 }

@@ -32,8 +32,13 @@ export function stagedOperand(
   const bytes = valuesOf(array, Uint8Array);
   // Kernels read whole groups of rows, so a short block needs the room of a full one.
   const region = simd.region(slot, BLOCK_ROWS * width + 8);
-  if (!isScalar)
-    return { step: 1, at: (first, rows) => simd.stage(slot, bytes, first * width, (first + rows) * width) };
+  const stage = (first: number, rows: number): number => {
+    const at = simd.stage(slot, bytes, first * width, (first + rows) * width);
+    // The last vector would otherwise take in an earlier call's values, which could set off a check.
+    simd.bytes.fill(0, at + rows * width, at + rows * width + VECTOR_BYTES);
+    return at;
+  };
+  if (!isScalar) return { step: 1, at: stage };
   for (let at = 0; at < VECTOR_BYTES; at += width) simd.bytes.set(bytes, region + at);
   return { step: 0, at: () => region };
 }

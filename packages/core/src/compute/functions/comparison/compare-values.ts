@@ -50,6 +50,8 @@ function compareInBlocks(
     simd.kernels.compare(opcode, lane, a.at(first, rows), a.step, b.at(first, rows), b.step, result, rows, flip);
     simd.copyOut(result, bitmapBytes(rows), out, first / 8);
   }
+  // The bits past the last row compare whatever earlier calls left in scratch memory.
+  if (length % 8 > 0) out[length >> 3] &= (1 << (length % 8)) - 1;
   return true;
 }
 
