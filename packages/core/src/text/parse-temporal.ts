@@ -45,7 +45,7 @@ export function parseTime(bytes: Uint8Array, start: number, end: number, unit: T
 }
 
 /**
- * Reads a date, then optionally T or a space, HH[:MM[:SS[.fraction]]], and Z or ±HH[[:]MM]. Null for other text. The
+ * Reads a date, then optionally T or a space, HH[:MM[:SS[.fraction]]], and Z, ±HH[[:]MM] or ±HH:MM:SS. Null for other text. The
  * result is overwritten by the next call.
  */
 export function scanTimestamp(bytes: Uint8Array, start: number, end: number): Readonly<ScannedTime> | null {
@@ -93,12 +93,17 @@ function scanClock(bytes: Uint8Array, start: number, end: number): boolean {
 /** Where Z or an offset starts, no earlier than `first`, or `end` if there is none. */
 function zoneStart(bytes: Uint8Array, first: number, end: number): number {
   if (bytes[end - 1] === UPPER_Z) return end - 1;
-  for (let at = Math.max(first, end - 6); at <= end - 3; at++) if (bytes[at] === PLUS || bytes[at] === MINUS) return at;
+  for (let at = Math.max(first, end - 9); at <= end - 3; at++) if (bytes[at] === PLUS || bytes[at] === MINUS) return at;
   return end;
 }
 
 function parseZoneOffset(bytes: Uint8Array, start: number, end: number): number {
   const length = end - start;
+  if (length === 9) {
+    // Arrow refuses seconds here, but local mean times have them, and they are printed.
+    const seconds = bytes[end - 3] === COLON ? twoDigits(bytes, end - 2) : 100;
+    return seconds > 59 ? NaN : parseZoneOffset(bytes, start, end - 3) + (bytes[start] === MINUS ? -seconds : seconds);
+  }
   const hours = twoDigits(bytes, start + 1);
   const hasMinutes = length === 5 || (length === 6 && bytes[start + 3] === COLON);
   const minutes = hasMinutes ? twoDigits(bytes, end - 2) : length === 3 ? 0 : 100;
