@@ -1,6 +1,7 @@
 import { SheafError, throwIfCancelled } from "../base/error.ts";
 import { type Limits, resolveLimits } from "../base/limits.ts";
 import { nextTurn } from "../base/next-turn.ts";
+import type { Steps } from "../base/steps.ts";
 import type { DataType } from "../types/data-type.ts";
 import type { PerColumn, ReadOptions, ReadSettings, WarningCode } from "./read-options.ts";
 
@@ -8,8 +9,6 @@ import type { PerColumn, ReadOptions, ReadSettings, WarningCode } from "./read-o
 const TURN_MS = 15;
 /** A wide file could otherwise give a warning for each of thousands of columns. */
 const MAX_WARNINGS_PER_CODE = 100;
-/** Columns are read recursively, so the stack bounds their nesting whatever `limits` says. */
-const DEEPEST = 500;
 
 const CHOICES = {
   format: ["arrow", "parquet", "json", "jsonl", "csv", "tsv"],
@@ -33,8 +32,7 @@ export class ReadContext {
   constructor(options: ReadOptions) {
     checkOptions(options);
     this.options = options;
-    const limits = resolveLimits(options.limits);
-    this.limits = { ...limits, maxDepth: Math.min(limits.maxDepth, DEEPEST) };
+    this.limits = resolveLimits(options.limits);
   }
 
   record(settings: ReadSettings): void {
@@ -61,6 +59,14 @@ export class ReadContext {
       this.#turnStart = performance.now();
     }
     throwIfCancelled(this.options.signal);
+  }
+
+  /** Runs long work, with a pause between its steps. */
+  async run<T>(steps: Steps<T>): Promise<T> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      await this.pause();
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 /** Drives the passes over a CSV or JSON file, and puts its columns together. */
 import { SheafError } from "../base/error.ts";
+import type { Steps } from "../base/steps.ts";
 import { suggest } from "../base/suggest.ts";
 import type { ArrowArray } from "../data/array.ts";
 import { ChunkedArray } from "../data/chunked-array.ts";
@@ -38,7 +39,9 @@ export class TextReader {
     this.#context = context;
     const names = context.options.columns ?? context.options.schema?.names;
     this.#wanted = names && new Set(names);
-    if (!table.openEnded) this.#outputs();
+    const choosesColumns = names !== undefined || context.options.types !== undefined;
+    // A misspelt name is refused before the file is read.
+    if (!table.openEnded && choosesColumns) this.#outputs();
   }
 
   /** Whether `batches` reads the file once only. */
@@ -49,7 +52,12 @@ export class TextReader {
   async table(): Promise<Table> {
     const { chunks, numRows } = await this.#readUntilSettled(true);
     const outputs = this.#outputs();
-    const columns = outputs.map(({ field, column }) => joinChunks(field, column && chunks.get(column), numRows));
+    const columns: ChunkedArray[] = [];
+    await this.#context.run(
+      eachInSteps(outputs, ({ field, column }) =>
+        columns.push(joinChunks(field, column && chunks.get(column), numRows)),
+      ),
+    );
     return new Table(this.#schemaOf(outputs), columns, numRows);
   }
 
@@ -81,7 +89,7 @@ export class TextReader {
       revisions = now;
       yield new RecordBatch(schema, arrays, block.rowCount);
     }
-    this.#report();
+    await this.#report();
   }
 
   /**
@@ -110,9 +118,9 @@ export class TextReader {
       }
       isComplete = !restarts;
       // A column's verdict needs all of its blocks under one reading.
-      if (!isStale()) for (const { reader } of chunks.keys()) reader.settle();
+      if (!isStale()) await this.#context.run(eachInSteps(chunks.keys(), ({ reader }) => reader.settle()));
     }
-    this.#report();
+    await this.#report();
     return { chunks, numRows };
   }
 
@@ -145,22 +153,25 @@ export class TextReader {
     }
   }
 
-  #report(): void {
-    for (const { field, column } of this.#outputs()) {
-      if (column !== undefined) column.reader.report();
-      else
-        this.#context.warn(
-          "missing-column",
-          `No row has the key ${quoted(field.name)}, so that column is all null.`,
-          field.name,
-        );
-    }
+  #report(): Promise<void> {
+    return this.#context.run(
+      eachInSteps(this.#outputs(), ({ field, column }) => {
+        if (column !== undefined) column.reader.report();
+        else
+          this.#context.warn(
+            "missing-column",
+            `No row has the key ${quoted(field.name)}, so that column is all null.`,
+            field.name,
+          );
+      }),
+    );
   }
 
   #outputs(): Output[] {
     const { columns, openEnded } = this.#table;
     const { schema, columns: chosen, types = {} } = this.#context.options;
-    const byName = new Map(columns.map((column) => [column.name, column]));
+    const isByName = schema !== undefined || chosen !== undefined || Object.keys(types).length > 0;
+    const byName = new Map(isByName ? columns.map((column) => [column.name, column]) : []);
     const find = (name: string): TextColumn => {
       const column = byName.get(name);
       if (column !== undefined) return column;
@@ -180,6 +191,15 @@ export class TextReader {
       outputs.map(({ field }) => field),
       this.#context.options.schema?.metadata,
     );
+  }
+}
+
+/** A file may have 100,000 columns, so even a little work for each needs pauses. */
+function* eachInSteps<T>(columns: Iterable<T>, visit: (column: T) => void): Steps {
+  let count = 0;
+  for (const column of columns) {
+    if (count++ % 1024 === 0) yield;
+    visit(column);
   }
 }
 

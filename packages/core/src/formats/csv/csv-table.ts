@@ -1,4 +1,5 @@
 import { formatCount } from "../../base/error.ts";
+import { ByteBudget } from "../../io/byte-budget.ts";
 import { givenColumn } from "../infer/given-column.ts";
 import type { Inference } from "../infer/inference.ts";
 import { ScalarColumn } from "../infer/scalar-column.ts";
@@ -45,13 +46,15 @@ export class CsvTable implements TextTable {
     await skipLines(window, this.#shape.skipLines);
     if (this.#shape.header) await skipHeader(window, scanner);
     const { space } = window;
+    // Under a wide header, a short row of two bytes can stand for 100,000 cells.
+    const padding = new ByteBudget(window.context.limits.maxDecodedBytes);
     for (let firstRow = 0; window.start < window.end || !window.done;) {
       const { top } = space;
       const width = this.columns.length;
       // An odd length keeps the columns' cells from falling on the same lines of the cache.
       const capacity = Math.min(MAX_BLOCK_ROWS - 1, Math.ceil(MAX_BLOCK_CELLS / width), window.end - window.start) | 1;
       const at = space.reserve(capacity * width * CELL_BYTES);
-      const rowCount = this.#split(window, scanner, at, capacity);
+      const rowCount = this.#split(window, scanner, at, capacity, padding);
       if (rowCount > 0) {
         if (window.done && window.start === window.end)
           this.#checkLastRow(window, cellAt(at, rowCount - 1), capacity, firstRow + rowCount);
@@ -67,7 +70,7 @@ export class CsvTable implements TextTable {
   }
 
   /** Consumes as many rows as the window has and `capacity` allows. Returns their count. */
-  #split(window: TextWindow, scanner: RowScanner, cells: number, capacity: number): number {
+  #split(window: TextWindow, scanner: RowScanner, cells: number, capacity: number, padding: ByteBudget): number {
     const { space, end } = window;
     const { trim, escape } = this.#shape.dialect;
     const kernels = trim || escape === "backslash" ? undefined : space.kernels;
@@ -82,6 +85,7 @@ export class CsvTable implements TextTable {
       if (next === OPEN_QUOTE) failOpenQuote(window, scanner);
       if (this.#keeps(window, scanner, next)) {
         const { fields, count } = scanner;
+        if (count < width) padding.spend((width - count) * CELL_BYTES);
         for (let i = 0; i < width; i++) {
           const cell = cellAt(cells, i * capacity + row);
           if (i < count) setCell(space.words, cell, fields[3 * i], fields[3 * i + 1], fields[3 * i + 2]);

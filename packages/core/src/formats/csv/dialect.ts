@@ -1,4 +1,5 @@
 /** Finds a file's separator and quoting, and how it writes numbers. */
+import type { Steps } from "../../base/steps.ts";
 import { areNames, lookOf, standsOut } from "../infer/header.ts";
 import { markShownBy } from "../infer/formatted-numbers.ts";
 import type { NumberStyle } from "../infer/number-readings.ts";
@@ -13,21 +14,26 @@ const SEPARATORS = ["\t", ";", "|", ",", "\x1f", "\x01"];
 const MAX_STYLE_COLUMNS = 1000;
 
 /** The sample under the dialect that fits the file best. `hinted` is the separator that the file's name suggests. */
-export function findDialect(window: TextWindow, start: number, given: ReadOptions, hinted: string | undefined): Sample {
+export function* findDialect(
+  window: TextWindow,
+  start: number,
+  given: ReadOptions,
+  hinted: string | undefined,
+): Steps<Sample> {
   const head = window.space.text(start, Math.min(window.end, start + 2 ** 18));
-  const under = (separator: string): Sample => {
+  function* under(separator: string): Steps<Sample> {
     const plain: Dialect = { separator, quote: given.quote ?? `"`, escape: given.escape ?? "double", trim: false };
-    const sample = (change: Partial<Dialect>): Sample => takeSample(window, start, { ...plain, ...change });
-    let best = sample({});
+    const sample = (change: Partial<Dialect>): Steps<Sample> => takeSample(window, start, { ...plain, ...change });
+    let best = yield* sample({});
     const consider = (other: Sample, wins: boolean): void => {
       if (wins && other.regularity >= best.regularity) best = other;
     };
     if (given.escape === undefined && best.faults > 0 && head.includes(`\\${plain.quote}`)) {
-      const other = sample({ escape: "backslash" });
+      const other = yield* sample({ escape: "backslash" });
       consider(other, other.faults < best.faults);
     }
     if (given.quote === undefined && best.quotedFields === 0 && head.includes("'")) {
-      const other = sample({ quote: "'" });
+      const other = yield* sample({ quote: "'" });
       const isClean = other.faults === 0 && other.width > 1;
       consider(
         other,
@@ -38,23 +44,24 @@ export function findDialect(window: TextWindow, start: number, given: ReadOption
     }
     // Databases write tab-separated text without quoting, so a field may start with a quote and never close it.
     if (given.quote === undefined && separator === "\t" && best.faults > best.quotedFields) {
-      const other = sample({ quote: "" });
+      const other = yield* sample({ quote: "" });
       consider(other, other.regularity === 1);
     }
     return best;
-  };
-  if (given.separator !== undefined) return under(given.separator);
+  }
+  if (given.separator !== undefined) return yield* under(given.separator);
 
-  const samples = SEPARATORS.filter((separator) => head.includes(separator)).map(under);
+  const samples: Sample[] = [];
+  for (const separator of SEPARATORS) if (head.includes(separator)) samples.push(yield* under(separator));
   const scores = samples.map((sample) => scoreOf(sample, hinted));
   const best = samples.at(scores.indexOf(Math.max(...scores)));
   if (best !== undefined && scoreOf(best, hinted) > 0) return best;
-  const spaced = under(" ");
+  const spaced = yield* under(" ");
   if (isNumberGrid(spaced)) return spaced;
   // One column. A comma further down is a fault of the file, unless the sample shows that commas belong to the values.
   const commas = samples.find(({ dialect }) => dialect.separator === ",");
   const unused = SEPARATORS.find((separator) => !head.includes(separator)) ?? ",";
-  return under(commas !== undefined && isOneColumn(commas) ? unused : (hinted ?? ","));
+  return yield* under(commas !== undefined && isOneColumn(commas) ? unused : (hinted ?? ","));
 }
 
 function scoreOf(sample: Sample, hinted: string | undefined): number {

@@ -1,5 +1,6 @@
 import { SheafError } from "../../base/error.ts";
-import { hasHeader, lookOf, positionName, usableNames } from "../infer/header.ts";
+import type { Steps } from "../../base/steps.ts";
+import { COMPARED_COLUMNS, hasHeader, lookOf, positionName, usableNames } from "../infer/header.ts";
 import { Inference } from "../infer/inference.ts";
 import { quoted, type ReadContext } from "../read-context.ts";
 import { type OpenWindow, type TextTable, withWindow } from "../scan/text-table.ts";
@@ -25,7 +26,7 @@ export function openCsv(open: OpenWindow, context: ReadContext, hinted: string |
     const separator = options.separator ?? declared ?? (options.format === "tsv" ? "\t" : undefined);
     await skipLines(window, options.skipLines ?? Number(declared !== undefined));
     for (;;) {
-      const sample = findDialect(window, window.start, { ...options, separator }, hinted);
+      const sample = await context.run(findDialect(window, window.start, { ...options, separator }, hinted));
       if (window.done || sample.rows.length >= MIN_SAMPLE_ROWS) {
         if (separator === undefined && sample.width > 1 && sample.dialect.separator !== (hinted ?? ",")) {
           context.warn(
@@ -39,14 +40,14 @@ export function openCsv(open: OpenWindow, context: ReadContext, hinted: string |
             "The first line has one name, so the file was read as one column, commas and all. The separator option changes that.",
           );
         }
-        return tableOf(window, sample, context);
+        return context.run(tableOf(window, sample, context));
       }
       await window.advance();
     }
   });
 }
 
-function tableOf(window: TextWindow, sample: Sample, context: ReadContext): TextTable {
+function* tableOf(window: TextWindow, sample: Sample, context: ReadContext): Steps<TextTable> {
   const { options } = context;
   if (sample.rows.length === 0) {
     const scanner = new RowScanner(window, sample.dialect);
@@ -55,6 +56,7 @@ function tableOf(window: TextWindow, sample: Sample, context: ReadContext): Text
       throw new SheafError("INVALID", "The file has no rows and no header.");
   }
   const start = options.skipLines === undefined && options.header !== false ? findTableStart(sample) : 0;
+  yield;
   const rows = sample.rows.slice(start).map(({ fields }) => fields);
   const withRowNames = options.header !== false && hasRowNames(sample, start);
   if (withRowNames) rows[0] = ["", ...rows[0]];
@@ -93,7 +95,8 @@ function tableOf(window: TextWindow, sample: Sample, context: ReadContext): Text
     );
   }
 
-  if (header && options.header === undefined && rows[0].some((name) => !["word", "blank"].includes(lookOf(name)))) {
+  const firstNames = rows.at(0)?.slice(0, COMPARED_COLUMNS) ?? [];
+  if (header && options.header === undefined && firstNames.some((name) => !["word", "blank"].includes(lookOf(name)))) {
     context.warn(
       "header",
       "The first row was taken for the header, though it has numbers or dates. Pass header: false if it is data.",
@@ -113,11 +116,13 @@ function tableOf(window: TextWindow, sample: Sample, context: ReadContext): Text
   const inference = new Inference(context, "csv", findNumberStyle(sample));
   inference.countColumns(written.length);
   const named = given?.length ?? written.findLastIndex((name) => name !== "") + 1;
+  const names = given ?? usableNames(written, context);
+  yield;
   return new CsvTable(inference, {
     dialect,
     skipLines: skipped,
     header,
-    names: given ?? usableNames(written, context),
+    names,
     named: header || given ? named : written.length,
   });
 }

@@ -1,3 +1,4 @@
+import type { Steps } from "../../base/steps.ts";
 import { type Row, standsOut } from "../infer/header.ts";
 import { QUOTED, SPACE } from "../scan/codes.ts";
 import type { TextWindow } from "../scan/text-window.ts";
@@ -28,8 +29,10 @@ export interface Sample {
 
 const MAX_ROWS = 300;
 const MAX_FIELDS = 20_000;
+/** A row of more fields is a step of its own. */
+const WIDE_ROW_FIELDS = 1000;
 
-export function takeSample(window: TextWindow, start: number, dialect: Dialect): Sample {
+export function* takeSample(window: TextWindow, start: number, dialect: Dialect): Steps<Sample> {
   const scanner = new RowScanner(window, dialect);
   const rows: SampleRow[] = [];
   let fieldCount = 0;
@@ -46,8 +49,8 @@ export function takeSample(window: TextWindow, start: number, dialect: Dialect):
       if (next !== CUT_OFF) continue;
     }
     if (next < 0) break;
-    const fields = Array.from({ length: scanner.count }, (_, i) => scanner.text(i));
     if (!scanner.isBlank()) {
+      const fields = Array.from({ length: scanner.count }, (_, i) => scanner.text(i));
       rows.push({ at, fields, afterGap });
       widths.set(fields.length, (widths.get(fields.length) ?? 0) + 1);
       fields.forEach((text, i) => {
@@ -62,6 +65,7 @@ export function takeSample(window: TextWindow, start: number, dialect: Dialect):
       fieldCount += fields.length;
     }
     afterGap = rows.at(-1)?.at !== at;
+    if (scanner.count > WIDE_ROW_FIELDS) yield;
   }
   const width = widthOf(rows, widths);
   const count = widths.get(width) ?? 0;

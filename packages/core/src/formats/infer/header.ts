@@ -8,7 +8,7 @@ type Look = "blank" | "word" | "year" | "number" | "date" | "bool";
 
 /** Rows below a possible header that are compared with it. */
 const COMPARED_ROWS = 30;
-const COMPARED_COLUMNS = 200;
+export const COMPARED_COLUMNS = 200;
 
 export function lookOf(text: string): Look {
   if (/^(|NA|N\/A|n\/a|NULL|null|NaN|nan|None)$/.test(text)) return "blank";

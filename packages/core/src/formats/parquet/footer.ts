@@ -164,7 +164,7 @@ function splitColumns(elements: readonly Struct[], limits: Limits): StoredColumn
   let leaves = 0;
   const columns: StoredColumn[] = [];
   const visit = (depth: number): void => {
-    if (depth > 2 * Math.min(limits.maxDepth, 250) + 2) throw pastLimit("levels of nesting", "maxDepth", limits);
+    if (depth > 2 * limits.maxDepth + 2) throw pastLimit("levels of nesting", "maxDepth", limits);
     const [start, firstLeaf] = [at, leaves];
     const element = elements.at(at++);
     if (element === undefined) throw damagedFooter("its schema ends early");
