@@ -67,7 +67,7 @@ describe.each([
     const { sources } = await bundle(using(names));
     const found = sources.flatMap((path) => /compute\/functions\/(\w+)/.exec(path)?.[1] ?? []);
     expect([...new Set(found)].sort()).toEqual(families);
-    expect(sources.filter((path) => /re2js|compute\/(registry|families)|src\/(query|formats)\//.test(path))).toEqual(
+    expect(sources.filter((path) => /compute\/(regex|registry|families)|src\/(query|formats)\//.test(path))).toEqual(
       [],
     );
   });
