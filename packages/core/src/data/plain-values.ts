@@ -10,7 +10,7 @@ import type { MonthDayNano } from "../types/values/month-day-nano.ts";
 import type { TimeOfDay } from "../types/values/time-of-day.ts";
 import type { Timestamp } from "../types/values/timestamp.ts";
 import type { ArrowArray } from "./array.ts";
-import { objectOf, valueReader } from "./value-reader.ts";
+import { checkListable, objectOf, valueReader } from "./value-reader.ts";
 
 export type PlainValue =
   null | boolean | number | string | Date | Uint8Array | PlainValue[] | { [name: string]: PlainValue };
@@ -34,6 +34,7 @@ export function isValueObject(value: unknown): value is ValueObject {
 }
 
 export function readValues(chunks: readonly ArrowArray[], options: ValueOptions = {}): unknown[] {
+  checkListable(chunks.reduce((total, chunk) => total + chunk.length, 0));
   const values: unknown[] = [];
   for (const chunk of chunks) {
     const read = valueReader(chunk);

@@ -1,3 +1,4 @@
+import { formatCount, SheafError } from "../base/error.ts";
 import { halfToNumber } from "../memory/float16.ts";
 import { getBit } from "../memory/bitmap.ts";
 import { decodeUtf8 } from "../memory/utf8.ts";
@@ -133,7 +134,16 @@ function entryReader(entries: ArrowArray): ValueReader {
   return (row) => [key(entries.offset + row), item(entries.offset + row)];
 }
 
+/** A little past this, V8 ends the process when an array grows. A file of 400 bytes can hold 2^31 nulls. */
+const MAX_LISTED = 100_000_000;
+
+export function checkListable(length: number): void {
+  if (length <= MAX_LISTED) return;
+  throw new SheafError("LIMIT", `${formatCount(length)} values are too many for a JavaScript array. Take a slice.`);
+}
+
 export function readRange<V>(read: (row: number) => V, start: number, length: number): V[] {
+  checkListable(length);
   const values: V[] = [];
   for (let i = 0; i < length; i++) values.push(read(start + i));
   return values;

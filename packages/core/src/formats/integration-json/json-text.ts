@@ -36,5 +36,12 @@ export function fromHex(text: unknown): Uint8Array {
 }
 
 export function notA(expected: string, found: unknown): SheafError {
-  return new SheafError("INVALID", `Expected a ${expected}, but found ${String(JSON.stringify(found)).slice(0, 60)}.`);
+  // What a list or an object holds may be nested too deeply to print.
+  const nested = Array.isArray(found)
+    ? "a list"
+    : typeof found === "object" && found !== null
+      ? "an object"
+      : undefined;
+  const shown = nested ?? (found === undefined ? "nothing" : JSON.stringify(found).slice(0, 60));
+  return new SheafError("INVALID", `Expected a ${expected}, but found ${shown}.`);
 }
