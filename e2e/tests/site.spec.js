@@ -78,8 +78,8 @@ test("a read shows its progress, and can be cancelled", async ({ notebook, page,
   const file = await notebook.open(textFile("animals.csv", ANIMALS));
   let isDropped = false;
   site.routes.set("slow.csv", (response) => {
-    response.writeHead(200, { "Content-Length": 100_000_000 }).write("n\n");
-    const timer = setInterval(() => response.write("1234567\n".repeat(10_000)), 50);
+    response.writeHead(200, { "Content-Length": 10_000_000 }).write("n\n");
+    const timer = setInterval(() => response.write("1234567\n".repeat(1000)), 50);
     response.on("close", () => ((isDropped = true), clearInterval(timer)));
   });
   await page.getByRole("button", { name: "Open a URL" }).click();

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import ReactMarkdown, { type Components } from "react-markdown";
+import remarkGfm from "remark-gfm";
 
 function Link({ href, children }: { readonly href?: string; readonly children?: ReactNode }): ReactNode {
   return (
@@ -17,5 +18,9 @@ const components: Components = {
 
 /** HTML in the source stays text. */
 export default function Markdown({ source }: { readonly source: string }): ReactNode {
-  return <ReactMarkdown components={components}>{source}</ReactMarkdown>;
+  return (
+    <ReactMarkdown components={components} remarkPlugins={[remarkGfm]}>
+      {source}
+    </ReactMarkdown>
+  );
 }

@@ -5,6 +5,7 @@ import type { ServerSession } from "../servers/session.ts";
 import type { CompiledCell } from "./compile.ts";
 import type { Cell, CellRun, FileCell, ServerCell } from "./document.ts";
 import { CellGraph } from "./graph.ts";
+import { throttle } from "./throttle.ts";
 
 /** How long a cell has to heed Stop before its worker is ended. */
 const STOP_GRACE_MS = 1500;
@@ -140,7 +141,9 @@ export class Runner {
       const code = this.#programs.get(cell.id)?.code;
       const outcome = await this.#execute(cell, graph, {
         signal: controller.signal,
-        onProgress: (progress) => this.#whileRunning(cell.id, (run) => ({ ...run, progress })),
+        onProgress: throttle((progress) => {
+          if (this.#current?.controller === controller) this.#whileRunning(cell.id, (run) => ({ ...run, progress }));
+        }),
       }).catch(({ message }: Error): Outcome => {
         const explained = cell.kind === "file" ? inFormWords(message) : message;
         return { output: { kind: "error", message: controller.signal.aborted ? "Stopped." : explained } };

@@ -5,6 +5,7 @@ import type { Cell, CellContent, CellRun, FileSettings, NotebookDocument, Server
 import type { GridState } from "./grid-state.ts";
 import { isVariableName, variableNameFor } from "./names.ts";
 import { Runner } from "./runner.ts";
+import { throttle } from "./throttle.ts";
 
 /** Work that belongs to no cell, such as an export. */
 export interface Task {
@@ -265,7 +266,7 @@ export class NotebookStore {
     const replace = (...by: Task[]): void =>
       this.#update({ tasks: this.#state.tasks.flatMap((task) => (task.controller === controller ? by : task)) });
     this.#update({ tasks: [...this.#state.tasks, { label, controller }] });
-    work({ signal: controller.signal, onProgress: (progress) => replace({ label, controller, progress }) })
+    work({ signal: controller.signal, onProgress: throttle((progress) => replace({ label, controller, progress })) })
       .catch(({ message }: Error) =>
         this.notify(`${label} ${controller.signal.aborted ? "was cancelled." : `failed. ${message}`}`),
       )

@@ -92,7 +92,7 @@ function cellOf(kind: string, body: string, number: number): CellContent {
 function unfence(body: string, number: number): string {
   const [opening, ticks] = /^(`{3,})\w*\n/.exec(body) ?? [];
   if (opening === undefined || !body.endsWith(`\n${ticks}`)) throw damaged(number, "it is not one fenced block");
-  return body.slice(opening.length, -ticks!.length - 1);
+  return body.slice(opening.length, -ticks.length - 1);
 }
 
 function jsonOf<Schema extends v.GenericSchema>(schema: Schema, body: string, number: number): v.InferOutput<Schema> {
