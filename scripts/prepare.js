@@ -14,7 +14,15 @@ function isOwnInstall({ npm_command, npm_config_global, npm_config_local_prefix 
   return isHere && ["install", "ci"].includes(npm_command);
 }
 
-if (!isOwnInstall(process.env)) {
+/** Under --global, npm links a git dependency's temporary clone in place of a copy, and then deletes the clone. */
+function isLinkedClone({ _PACOTE_NO_PREPARE_: clone, npm_config_global, npm_config_install_links }) {
+  return clone !== undefined && npm_config_global === "true" && npm_config_install_links !== "true";
+}
+
+if (isLinkedClone(process.env)) {
+  console.error("To install Sheaf globally from git, add --install-links. Without it npm leaves a broken link.");
+  process.exitCode = 1;
+} else if (!isOwnInstall(process.env)) {
   const { status } = spawnSync(process.execPath, ["scripts/pnpm.js", "run", "task:build"], {
     cwd: ROOT,
     env: plainEnvironment(),
