@@ -1,0 +1,75 @@
+/** One test for each kind of fault that the fuzzer, or a hostile file made by hand, has found. */
+import { expect, test } from "vitest";
+import * as s from "../../src/index.ts";
+import { bytesOf, sheafError } from "../support/bytes.ts";
+import { attemptOnDirtyScratch } from "./scratch.ts";
+
+/** 21 rows, so that the last vector is not full. Every third is null, over a value that is not zero. */
+function withJunk(type, Values) {
+  const values = Values.from({ length: 21 }, (_, i) => 9 + i);
+  const buffers = [new Uint8Array(values.buffer)];
+  return new s.ArrowArray({ type, length: 21, validity: Uint8Array.of(0xdb, 0xb6, 0x0d), buffers });
+}
+
+const [ints, floats] = [withJunk(s.int32(), Int32Array), withJunk(s.float64(), Float64Array)];
+
+test.each([
+  ["less", [ints, 15]],
+  ["not_equal", [ints, ints]],
+  ["sign", [ints]],
+  ["sqrt_checked", [floats]],
+  ["add_checked", [ints, ints]],
+])("no bit of the result of %s, under nulls or past its end, comes from scratch memory", (name, args) => {
+  for (const junk of [0x00, 0x7e, 0xbe, 0x01]) {
+    const { value } = attemptOnDirtyScratch(
+      name,
+      () => s.callFunction(name, args),
+      () => junk,
+    );
+    expect(value.nullCount).toBe(7);
+  }
+});
+
+test("an offset with seconds is read as it is printed", async () => {
+  const type = s.timestamp("s", "America/New_York");
+  // New York kept its local mean time, 4:56:02 behind Greenwich, until 1883.
+  const text = "1849-12-31T19:03:58-04:56:02";
+  const instant = BigInt(Date.UTC(1850, 0, 1) / 1000);
+  const expected = s.array([instant], type);
+  const cast = (value) => s.cast(s.array([value]), { targetType: type });
+  expect(s.formatValue(expected.get(0), type)).toBe(text);
+  expect(cast(text).equals(expected)).toBe(true);
+  expect(cast("1850-01-01T00:09:21+00:09:21").equals(expected)).toBe(true);
+  const read = await s.readTable(bytesOf(`at\n${text}\n`));
+  expect(String(read.column("at").get(0))).toMatch(/^1850-01-01T00:00:00(\.0+)?Z$/);
+  for (const offset of ["-04:56:60", "-04:5602", "-045602", "-0456:02", "-04:56:2", "-24:00:00"]) {
+    expect(() => cast(`1849-12-31T19:03:58${offset}`), offset).toThrow(sheafError("INVALID"));
+  }
+});
+
+const DEEP = "[".repeat(100_000) + "]".repeat(100_000);
+const withField = (field) => `{"schema":{"fields":[{"name":"a","children":[],${field}}]},"batches":[]}`;
+
+test.each([
+  [withField(`"type":{"name":${DEEP}}`), /found a list/],
+  [withField(`"type":{"name":"int","bitWidth":${DEEP}}`), /found a list/],
+  [withField(`"type":{"name":"union","typeIds":${DEEP}}`), /found a list/],
+  [`{"schema":{}}`, /found nothing/],
+  [`{"schema":{"fields":[]},"batches":[{"columns":[]}]}`, /count, but found nothing/],
+])("integration JSON %# with a missing or a deeply nested value is refused in words", (text, message) => {
+  expect(() => s.readIntegrationJSON(text)).toThrow(sheafError("INVALID", message));
+});
+
+test("a very wide CSV file can be cancelled while its first rows are being judged", async () => {
+  const row = (cell) => `${Array.from({ length: 5000 }, (_, i) => cell(i)).join(";")}\n`;
+  const controller = new AbortController();
+  const codes = [];
+  const onWarning = ({ code }) => {
+    codes.push(code);
+    controller.abort();
+  };
+  const read = s.readTable(bytesOf(row(() => "a") + row(String)), { signal: controller.signal, onWarning });
+  await expect(read).rejects.toThrow(sheafError("CANCELLED"));
+  // The separator is found first. Going on to name the columns would warn of their repeats.
+  expect(codes).toEqual(["separator"]);
+});
