@@ -39,6 +39,7 @@ test.each([
   ["window_shift of rows that have no order", column(n.lag())],
   ["first of rows that have no order", remote.groupBy("text").aggregate({ value: n.first() })],
   ["A key of type list", remote.distinct("xs")],
+  ["more than 10,000 values", column(call("is_in", [n], { valueSet: s.array(new BigInt64Array(10_001)) }))],
   ["sample", remote.sample(3)],
   ["joinAsof", remote.joinAsof(remote, { on: "n" })],
   ['local source "parts"', remote.concat(s.frame({ kind: "stream", name: "parts", schema }))],
