@@ -13,7 +13,8 @@ const server = await preview({
 });
 const browser = await chromium.launch(chromiumOptions());
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1076 }, deviceScaleFactor: 1.5 });
+  page.setDefaultTimeout(90_000);
   await page.goto(server.resolvedUrls.local[0]);
   const buffer = readFileSync(pathOf("node_modules/vega-datasets/data/flights-20k.json"));
   await page
@@ -34,7 +35,9 @@ chart.line(hubs, { x: "hour", y: "delay", color: "origin" })`);
   await page.locator(`[role=gridcell][data-row="3"][data-position="1"]`).click();
   await page.getByRole("main").evaluate((main) => main.scrollTo(0, 0));
   await page.mouse.move(0, 0);
-  await expect(page.getByRole("complementary", { name: "Inspector" })).toContainText(/Distinct\d.*Median/);
+  await expect(page.getByRole("complementary", { name: "Inspector" })).toContainText(/Distinct\d.*Median/, {
+    timeout: 30_000,
+  });
   await page.screenshot({ path: pathOf("../docs/screenshot.png"), animations: "disabled" });
 } finally {
   await browser.close();

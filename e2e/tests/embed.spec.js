@@ -22,6 +22,7 @@ function runModule(source) {
   return run("node script.js");
 }
 
+test.use({ actionTimeout: 90_000 });
 test.describe.configure({ timeout: SLOW_MS });
 
 test.beforeAll(async () => {

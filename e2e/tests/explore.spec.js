@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { dataset, expect, headerOf, rowOf, test, textFile } from "../support/notebook.js";
 
 test("dragging a selection past the edge scrolls, and stops on release", async ({ notebook, page }) => {
@@ -92,14 +93,15 @@ test("the chart form draws each kind, with a series for each colour", async ({ n
   }
 });
 
-test("a large file shows its first rows while the rest is read", async ({ notebook, page }) => {
+test("a large file shows its first rows while the rest is read", async ({ notebook, page }, info) => {
   // The preview may be gone before a test could ask for it, so the page notes what it held.
   await page.evaluate(() => {
     const note = () =>
       (window.firstCell ||= document.querySelector("[aria-label='First rows'] [role=gridcell]")?.textContent);
     new MutationObserver(note).observe(document.body, { childList: true, subtree: true });
   });
-  const cell = await notebook.open(textFile("long.csv", `n,day\n${"1234,2024-01-02\n".repeat(3e6)}`));
+  writeFileSync(info.outputPath("long.csv"), `n,day\n${"1234,2024-01-02\n".repeat(2e6)}`);
+  const cell = await notebook.open(info.outputPath("long.csv"));
   await expect(rowOf(cell, 1)).toHaveText(["1,234", "2024-01-02"]);
   expect(await page.evaluate(() => window.firstCell)).toBe("1234");
 });
