@@ -6,6 +6,8 @@ import { Alphabet } from "./alphabet.ts";
 import type { Program } from "./program.ts";
 
 export interface State {
+  /** Its place in `Automaton.states`, until the cache is dropped. */
+  readonly id: number;
   /** In order of preference: 4 times an instruction's index, plus the bytes of a character still to pass before it. */
   readonly threads: readonly number[];
   /** What lies before the position. */
@@ -40,8 +42,11 @@ const CACHE_WORDS = 2 ** 21;
 
 export class Automaton {
   readonly alphabet: Alphabet;
+  readonly states: State[] = [];
+  /** At 256 times a state's id plus a byte, that product for the next state, or 0. One load a byte, where a step takes three. */
+  shortcuts = new Int32Array(0);
   readonly #program: Program;
-  readonly #states = new Map<string, State>();
+  readonly #ofKey = new Map<string, State>();
   #starts: (State | undefined)[] = [];
   #words = 0;
   /** The number of the last step that reached each instruction. */
@@ -66,7 +71,9 @@ export class Automaton {
   /** Works out a step, in time proportional to the program's size at most. */
   learn(from: State, letter: number): Step {
     if (this.isFull) {
-      this.#states.clear();
+      this.#ofKey.clear();
+      this.states.length = 0;
+      this.shortcuts.fill(0);
       this.#starts = [];
       this.#words = 0;
     }
@@ -125,9 +132,23 @@ export class Automaton {
     return (from.steps[letter] = { to, steps: to.steps, paths, match, isLast: threads.length === 0 });
   }
 
+  /** Notes a step on a byte that is a whole character, unless the cache was dropped on the way. */
+  addShortcut(from: State, byte: number, to: State): void {
+    if (this.states[from.id] === from) this.shortcuts[256 * from.id + byte] = 256 * to.id;
+  }
+
   #state(threads: readonly number[], side: number): State {
     const key = `${side} ${threads.join()}`;
-    if (!this.#states.has(key)) this.#states.set(key, { threads, side, steps: [undefined] });
-    return this.#states.get(key)!;
+    const known = this.#ofKey.get(key);
+    if (known !== undefined) return known;
+    const state = { id: this.states.length, threads, side, steps: [undefined] };
+    this.#ofKey.set(key, state);
+    this.#words += 128;
+    if (256 * this.states.push(state) > this.shortcuts.length) {
+      const larger = new Int32Array(512 * this.states.length);
+      larger.set(this.shortcuts);
+      this.shortcuts = larger;
+    }
+    return state;
   }
 }

@@ -27,17 +27,18 @@ export class Searcher {
   test(data: Uint8Array, start: number, end: number): boolean {
     const automaton = this.#automaton;
     const { alphabet } = automaton;
-    const { ofByte } = alphabet;
     let state = automaton.start(EDGE);
-    let { steps } = state;
-    for (let at = start; at < end; at++) {
-      const letter = ofByte[data[at]] || alphabet.read(data, at, end);
-      const step = steps[letter] ?? automaton.learn(state, letter);
-      if (step.match !== null) return true;
-      if (step.isLast) return false;
-      ({ to: state, steps } = step);
+    for (let at = start; ; at++) {
+      const { shortcuts } = automaton;
+      let row = 256 * state.id;
+      for (let next; at < end && (next = shortcuts[row + data[at]]) !== 0; at++) row = next;
+      state = automaton.states[row >> 8];
+      const letter = at === end ? END_OF_TEXT : alphabet.read(data, at, end);
+      const step = state.steps[letter] ?? automaton.learn(state, letter);
+      if (step.match !== null || step.isLast || at === end) return step.match !== null;
+      if (alphabet.ofByte[data[at]] !== 0) automaton.addShortcut(state, data[at], step.to);
+      state = step.to;
     }
-    return (steps[END_OF_TEXT] ?? automaton.learn(state, END_OF_TEXT)).match !== null;
   }
 
   /** Finds the leftmost match at or after `from` in the text from `start` to `end`, and sets `places`. */

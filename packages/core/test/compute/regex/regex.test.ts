@@ -44,6 +44,10 @@ describe("as in pyarrow", () => {
   });
 });
 
+test("an empty turn that is preferred ends nested repeats, as in Python and unlike in pyarrow", () => {
+  expect(sheafSearch("(?:(?:\\b|a){0,}){1,}?")("a")).toEqual([0, 0]);
+});
+
 describe("long texts", () => {
   test.each(["(a+)(b*)(c)?", "(x)?(?:(a)|(b))*$", "(a)(?:.*z)?", "(é|a)*?(b)\\b"])(
     "%s keeps its groups across thousands of bytes",
