@@ -27,8 +27,8 @@ export function simdStatus(): SimdStatus {
 }
 
 /**
- * The compiled module, or null where the general path must run: SIMD is switched off, the engine lacks it, or a
- * content security policy forbids WebAssembly.
+ * @internal The compiled module, or null where the general path must run: SIMD is switched off, the engine lacks it,
+ * or a content security policy forbids WebAssembly.
  */
 export function loadModule({ name, hex }: SimdModule<unknown>): WebAssembly.Module | null {
   if (!enabled) return null;

@@ -4,6 +4,9 @@ import { type Codec, encodePieces, type Pieces } from "./message.ts";
 import type { Method, MethodName } from "./method.ts";
 import { checkTrailers, RemoteError } from "./status.ts";
 
+/** What `new Headers()` takes. Node's types have no global name for it. */
+export type HeadersLike = ConstructorParameters<typeof Headers>[0];
+
 /** A call that a client is about to make. Middleware may change its headers. */
 export interface ClientCall extends MethodName {
   readonly headers: Headers;
@@ -24,7 +27,7 @@ export interface CallOptions {
   readonly signal?: AbortSignal;
   /** The deadline for the whole call, of which the server is told. */
   readonly timeoutMs?: number;
-  readonly headers?: HeadersInit;
+  readonly headers?: HeadersLike;
   readonly middleware?: readonly ClientMiddleware[];
 }
 
@@ -88,7 +91,7 @@ export async function* callBytes(
   }
 }
 
-export function headersFrom(...layers: (HeadersInit | undefined)[]): Headers {
+export function headersFrom(...layers: (HeadersLike | undefined)[]): Headers {
   const headers = new Headers();
   try {
     for (const layer of layers) new Headers(layer).forEach((value, name) => headers.set(name, value));

@@ -1,6 +1,6 @@
 import { concatTables, type DataFrame, frame, SheafError, type Table } from "@sheaf/core";
 import { FlightClient } from "../flight/client.ts";
-import { type ClientMiddleware, headersFrom, MAX_TIMEOUT_MS } from "../rpc/call.ts";
+import { type ClientMiddleware, headersFrom, type HeadersLike, MAX_TIMEOUT_MS } from "../rpc/call.ts";
 import type { Channel, ChannelOptions } from "../rpc/channel.ts";
 import { webChannel } from "../rpc/web-channel.ts";
 import { Connection } from "./connection.ts";
@@ -14,7 +14,7 @@ export interface SparkOptions extends ChannelOptions {
   /** For a gateway that has users of its own, in place of a token. */
   readonly signIn?: { readonly username: string; readonly password: string };
   /** More headers for every call, such as one that chooses a cluster. */
-  readonly headers?: HeadersInit;
+  readonly headers?: HeadersLike;
   /** The user id that Spark files the session under. The default is "sheaf". */
   readonly user?: string;
   /** How long the server may stay silent before it counts as dead. The default is five minutes. */

@@ -16,7 +16,7 @@ export type Reply =
   | { readonly kind: "done"; readonly result: unknown; readonly stats: ReadonlyMap<number, OperatorStats> }
   | { readonly kind: "failed"; readonly code?: ErrorCode; readonly message: string };
 
-/** Node's `worker_threads`, reached without an import that a browser's bundler would trip over. */
+/** @internal Node's `worker_threads`, reached without an import that a browser's bundler would trip over. */
 export function nodeThreads(): typeof import("node:worker_threads") | undefined {
   return typeof process === "object" ? process.getBuiltinModule?.("node:worker_threads") : undefined;
 }
