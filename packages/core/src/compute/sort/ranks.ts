@@ -42,7 +42,7 @@ export function* dictionaryEntries(column: ChunkedArray): Steps<Entries> {
 
 /** Strings are hashed where there are at least this many rows, as long as each value stands for `MIN_REPEATS` of them. */
 const MIN_HASHED_ROWS = 32_768;
-const MIN_REPEATS = 16;
+export const MIN_REPEATS = 16;
 
 /** Hashing reads strings once and in order, where sorting would return to each one to find that it equals others. */
 export function* repeatingEntries(column: ChunkedArray): Steps<Entries | undefined> {
