@@ -40,9 +40,13 @@ test.each([
 });
 
 test("an error points at the misspelt name", () => {
-  expect(flagged(`flights.filter(col("dealy").gt(1).and(col("origin").eq("SFO")))`)).toEqual([`"dealy"`]);
+  expect.soft(flagged(`flights.filter(col("dealy").gt(1).and(col("origin").eq("SFO")))`)).toEqual([`"dealy"`]);
   expect(flagged(`flights.select("delay").sortBy("origin")`)).toEqual([`"origin"`]);
   expect(flagged(`flights.groupBy("orign")`)).toEqual([`"orign"`]);
+  expect(flagged(`flights.aggregate({ mean: col("dealy").mean() })`)).toEqual([`"dealy"`]);
+  expect(checker.problems(ask(`flights.select("at").filter(col("a").isNull())`))[0].message).toBe(
+    `"a" is not one of "at".`,
+  );
   expect(flagged(`flights.limt(1)`)).toEqual(["limt"]);
 });
 

@@ -2,6 +2,7 @@
 import { createSystem, createVirtualTypeScriptEnvironment } from "@typescript/vfs";
 import ts from "typescript";
 import { type CellModule, modulesOf, SCOPE_MODULE } from "./cell-modules.ts";
+import { misspeltName } from "./misspelt.ts";
 import type { Checker, Description, Question, TypeProblem } from "./protocol.ts";
 
 const OPTIONS: ts.CompilerOptions = {
@@ -17,14 +18,12 @@ const OPTIONS: ts.CompilerOptions = {
   types: [],
   allowImportingTsExtensions: true,
   noEmit: true,
-  noErrorTruncation: true,
   // Plain JavaScript is welcome in a cell.
   noImplicitAny: false,
   useUnknownInCatchVariables: false,
 };
 
 const MAX_TEXT_LENGTH = 400;
-const LISTED_CHOICES = 8;
 
 export function createChecker(declarations: Readonly<Record<string, string>>): Checker {
   const scopeFile = SCOPE_MODULE.replace(/ts$/, "d.ts");
@@ -54,8 +53,9 @@ export function createChecker(declarations: Readonly<Record<string, string>>): C
       // Code that is half typed has nothing to learn from its types.
       const syntactic = service.getSyntacticDiagnostics(module.path).slice(0, 1);
       if (syntactic.length > 0) return syntactic.map((one) => ({ ...problemOf(one, module), isSyntax: true }));
+      const checker = service.getProgram()?.getTypeChecker();
       const found = service.getSemanticDiagnostics(module.path);
-      return found.filter(({ start = 0 }) => start >= module.offset).map((one) => problemOf(one, module));
+      return found.filter(({ start = 0 }) => start >= module.offset).map((one) => problemOf(one, module, checker));
     },
 
     suggestions(question, position) {
@@ -84,36 +84,22 @@ function exportsOf(program: ts.Program, path: string): string[] {
   return checker.getExportsOfModule(module).map(({ name }) => name);
 }
 
-function problemOf({ start = 0, length = 0, messageText }: ts.Diagnostic, { text, offset }: CellModule): TypeProblem {
-  const lines = ts
-    .flattenDiagnosticMessageText(messageText, "\n")
-    .split("\n")
-    .map((line) => line.trim());
-  const from = start - offset;
-  for (const line of lines.toReversed()) {
-    const misspelt = misspeltIn(text.slice(start, start + length), line);
-    if (misspelt !== undefined) return { ...misspelt, from: from + misspelt.from, to: from + misspelt.to };
-  }
-  return { from, to: from + length, message: [...new Set([lines[0], lines.at(-1)!])].map(shortened).join("\n") };
-}
-
-/** A wrong name comes wrapped in the types of a whole query. This finds the string that is given and not expected. */
-function misspeltIn(code: string, message: string): TypeProblem | undefined {
-  const [given, expected = []] = message
-    .split(/' is not assignable to (?:parameter of )?type '/)
-    // The inner strings of a type's name, as in SimpleType<"bool">, are not what the user wrote.
-    .map((type) => [...new Set(type.replace(/SimpleType<[^>]*>|\. Did you mean .*/g, "").match(/"(?:[^"\\]|\\.)*"/g))]);
-  if (expected.length === 0) return undefined;
-  for (const name of given.filter((one) => !expected.includes(one))) {
-    const from = code.replaceAll("'", '"').indexOf(name);
-    const choices = expected.slice(0, LISTED_CHOICES).join(", ") + (expected.length > LISTED_CHOICES ? ", …" : ".");
-    if (from >= 0) return { from, to: from + name.length, message: `${name} is not one of ${choices}` };
-  }
-  return undefined;
+function problemOf(diagnostic: ts.Diagnostic, { offset }: CellModule, checker?: ts.TypeChecker): TypeProblem {
+  const { start = 0, length = 0, messageText } = diagnostic;
+  const lines = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+  const { from, to, message } = (checker && misspeltName(diagnostic, checker)) ?? {
+    from: start,
+    to: start + length,
+    message: [...new Set([lines[0], lines.at(-1)!])].map(shortened).join("\n"),
+  };
+  return { from: from - offset, to: to - offset, message };
 }
 
 function shortened(text: string): string {
-  const plain = text.replace(/SimpleType<"(\w+)">/g, "$1");
+  const plain = text
+    .replace(/SimpleType<"(\w+)">/g, "$1")
+    .replace(/\s+/g, " ")
+    .trim();
   return plain.length > MAX_TEXT_LENGTH ? `${plain.slice(0, MAX_TEXT_LENGTH)}…` : plain;
 }
 
