@@ -103,7 +103,7 @@ export const jsonValues = {
     const read = (text) => attempt(() => sheaf.table({ v: sheaf.arrayFromJSON(text, type) }));
     const outcome = read(lines.join("\n"));
     // A count of ticks outside the day is taken as a time, as pyarrow takes it, but has no text that reads back.
-    if (outcome.value && !attempt(() => sheaf.validate(outcome.value, { full: true })).refusal) {
+    if (outcome.value && !attempt(() => outcome.value.validate({ full: true })).refusal) {
       checkAlike(
         "JSON values change when written and read",
         outcome,
