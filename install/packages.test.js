@@ -87,7 +87,8 @@ test("in a module script with no bundler", async (t) => {
 
 /** Serves the project's files as they are. */
 async function staticUrl(t, path) {
-  const server = await vite.preview({ ...viteOptions, appType: "mpa", build: { outDir: "." }, preview: listening });
+  const asTheyAre = { appType: "mpa", build: { outDir: "." }, logLevel: "error" };
+  const server = await vite.preview({ ...viteOptions, ...asTheyAre, preview: listening });
   t.after(() => server.close());
   return server.resolvedUrls.local[0] + path;
 }
