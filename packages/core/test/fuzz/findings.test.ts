@@ -48,16 +48,22 @@ test("an offset with seconds is read as it is printed", async () => {
 });
 
 const DEEP = "[".repeat(100_000) + "]".repeat(100_000);
-const withField = (field) => `{"schema":{"fields":[{"name":"a","children":[],${field}}]},"batches":[]}`;
+const withField = (field) => `{"schema":{"fields":[{"name":"a","nullable":true,"children":[],${field}}]},"batches":[]}`;
 
 test.each([
   [withField(`"type":{"name":${DEEP}}`), /found a list/],
   [withField(`"type":{"name":"int","bitWidth":${DEEP}}`), /found a list/],
   [withField(`"type":{"name":"union","typeIds":${DEEP}}`), /found a list/],
+  [withField(`"type":{"name":"bool"},"nullable":1e99`), /boolean, but found 1e\+99/],
   [`{"schema":{}}`, /found nothing/],
   [`{"schema":{"fields":[]},"batches":[{"columns":[]}]}`, /count, but found nothing/],
-])("integration JSON %# with a missing or a deeply nested value is refused in words", (text, message) => {
+])("integration JSON %# with a missing, mistyped or deeply nested value is refused in words", (text, message) => {
   expect(() => s.readIntegrationJSON(text)).toThrow(sheafError("INVALID", message));
+});
+
+test("an interval that lacks a part is shown as it was written", () => {
+  const read = () => s.arrayFromJSON(`[{"months":1,"days":2}]`, s.monthDayNanoInterval());
+  expect(read).toThrow(/"days": 2\} is not a value/);
 });
 
 test("a very wide CSV file can be cancelled while its first rows are being judged", async () => {

@@ -105,10 +105,12 @@ function checkSchema(schema: unknown): SchemaSpec {
     for (const field of list(get(owner, owner === schema ? "fields" : "children"))) {
       const [type, dictionary] = [get(field, "type"), get(field, "dictionary")];
       text(get(field, "name"));
+      flag(get(field, "nullable"));
       checkType(type);
       if (dictionary != null) {
         checkType(get(dictionary, "indexType"));
         checkFlat(get(dictionary, "id"));
+        flag(get(dictionary, "isOrdered") ?? false);
       }
       owners.push(field);
     }
@@ -142,6 +144,10 @@ function list(json: unknown, length?: number): unknown[] {
 
 function text(json: unknown): void {
   if (typeof json !== "string") throw notA("string", json);
+}
+
+function flag(json: unknown): void {
+  if (typeof json !== "boolean") throw notA("boolean", json);
 }
 
 function countOf(json: unknown): number {

@@ -100,7 +100,10 @@ function presentConverter(type: DataType): Converter {
     case "month_interval":
       return (json) => (isObject(json) && "months" in json ? json.months : json);
     case "month_day_nano_interval":
-      return (json) => (isObject(json) ? { ...json, nanoseconds: integerOf(json.nanoseconds, type, true) } : json);
+      return (json) =>
+        isObject(json) && "nanoseconds" in json
+          ? { ...json, nanoseconds: integerOf(json.nanoseconds, type, true) }
+          : json;
     case "dictionary":
       return presentConverter(type.valueType);
     case "run_end_encoded":
