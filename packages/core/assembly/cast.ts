@@ -34,18 +34,18 @@ function widen128(source: usize, target: usize, count: usize): usize {
 
 /** Gives up if a value does not fit an int64. */
 export function widen(source: usize, target: usize, count: usize, width: usize, unsigned: bool): usize {
-  if (width == 1) return unsigned ? widenEach<u8>(source, target, count) : widenEach<i8>(source, target, count);
-  if (width == 2) return unsigned ? widenEach<u16>(source, target, count) : widenEach<i16>(source, target, count);
-  if (width == 4) return widen32(source, target, count, unsigned);
-  if (width == 8) return !unsigned || within(source, count, 0, i64.MAX_VALUE) ? source : 0;
-  if (width == 16) return widen128(source, target, count);
+  if (width === 1) return unsigned ? widenEach<u8>(source, target, count) : widenEach<i8>(source, target, count);
+  if (width === 2) return unsigned ? widenEach<u16>(source, target, count) : widenEach<i16>(source, target, count);
+  if (width === 4) return widen32(source, target, count, unsigned);
+  if (width === 8) return !unsigned || within(source, count, 0, i64.MAX_VALUE) ? source : 0;
+  if (width === 16) return widen128(source, target, count);
   let excess: i64 = 0;
   for (let i: usize = 0; i < count; i++) {
     const low = load<i64>(source + i * width);
     for (let k: usize = 8; k < width; k += 8) excess |= load<i64>(source + i * width + k) ^ (low >> 63);
     store<i64>(target + i * 8, low);
   }
-  return excess == 0 ? target : 0;
+  return excess === 0 ? target : 0;
 }
 
 function narrowEach<T>(source: usize, target: usize, count: usize): usize {
@@ -55,10 +55,10 @@ function narrowEach<T>(source: usize, target: usize, count: usize): usize {
 
 /** Keeps the low bytes, or extends the sign. */
 export function narrow(source: usize, target: usize, count: usize, width: usize): usize {
-  if (width == 1) return narrowEach<u8>(source, target, count);
-  if (width == 2) return narrowEach<u16>(source, target, count);
-  if (width == 8) return source;
-  if (width == 4) {
+  if (width === 1) return narrowEach<u8>(source, target, count);
+  if (width === 2) return narrowEach<u16>(source, target, count);
+  if (width === 8) return source;
+  if (width === 4) {
     for (let i: usize = 0; i < count; i += 4) {
       const at = source + i * 8;
       v128.store(target + i * 4, v128.shuffle<i32>(v128.load(at), v128.load(at, 16), 0, 2, 4, 6));
@@ -74,7 +74,7 @@ export function narrow(source: usize, target: usize, count: usize, width: usize)
 }
 
 export function within(values: usize, count: usize, min: i64, max: i64): bool {
-  if (min == i64.MIN_VALUE && max == i64.MAX_VALUE) return true;
+  if (min === i64.MIN_VALUE && max === i64.MAX_VALUE) return true;
   memory.fill(values + count * 8, 0, 32);
   const least = i64x2.splat(min);
   const most = i64x2.splat(max);
@@ -101,7 +101,7 @@ export function divide(values: usize, count: usize, divisor: i64): bool {
     rest |= value - quotient * divisor;
     store<i64>(at, quotient);
   }
-  return rest == 0;
+  return rest === 0;
 }
 
 export function int32ToFloats(source: usize, target: usize, count: usize): usize {
@@ -122,7 +122,7 @@ export function integersToFloats(values: usize, count: usize, limit: i64, diviso
     if (!within(values, count, -limit, limit)) return false;
     for (let at = values; at < end; at += 8) store<f64>(at, <f64>load<i64>(at));
   }
-  if (divisor == 1) return true;
+  if (divisor === 1) return true;
   for (let at = values; at < end; at += 16) v128.store(at, f64x2.div(v128.load(at), f64x2.splat(divisor)));
   return true;
 }

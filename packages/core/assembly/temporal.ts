@@ -35,14 +35,14 @@ export function divide(values: usize, count: usize, addend: i64, divisor: i64, k
     const size = value ^ sign;
     let quotient: i64;
     // Where the divisor is a constant, the engine multiplies instead, in half the time.
-    if (divisor == DAY_US) quotient = size / DAY_US;
-    else if (divisor == DAY_NS) quotient = size / DAY_NS;
-    else if (divisor == DAY_MS) quotient = size / DAY_MS;
+    if (divisor === DAY_US) quotient = size / DAY_US;
+    else if (divisor === DAY_NS) quotient = size / DAY_NS;
+    else if (divisor === DAY_MS) quotient = size / DAY_MS;
     else quotient = size / divisor;
     quotient ^= sign;
     sizes |= size;
-    if (keep == QUOTIENT) store<i64>(at, quotient);
-    else store<i64>(at, keep == REMAINDER ? value - quotient * divisor : quotient * divisor + origin);
+    if (keep === QUOTIENT) store<i64>(at, quotient);
+    else store<i64>(at, keep === REMAINDER ? value - quotient * divisor : quotient * divisor + origin);
   }
   return <f64>sizes;
 }

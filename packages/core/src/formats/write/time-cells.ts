@@ -8,6 +8,7 @@ import { isDate, isTime } from "../../types/predicates.ts";
 import { civilFromDays } from "../../types/time/civil.ts";
 import { dateTimeText } from "../../types/time/iso-text.ts";
 import { FRACTION_DIGITS, MILLISECONDS_PER_DAY, SECONDS_PER_DAY, TICKS_PER_SECOND } from "../../types/time/units.ts";
+import type { TimeOfDay } from "../../types/values/time-of-day.ts";
 import type { CellWriter, Output } from "./output.ts";
 
 const [HYPHEN, POINT, COLON, LETTER_T, LETTER_Z] = [0x2d, 0x2e, 0x3a, 0x54, 0x5a];
@@ -23,7 +24,7 @@ export function timeCells(array: ArrowArray, type: DateType | TimeType | Timesta
   if (isTime(type)) {
     return (row) => {
       const seconds = Math.floor(ticksAt(row) / perSecond);
-      if (seconds < 0 || seconds >= SECONDS_PER_DAY) output.ascii(String(array.get(row) as { toString(): string }));
+      if (seconds < 0 || seconds >= SECONDS_PER_DAY) output.ascii((array.get(row) as TimeOfDay).toString());
       else writeClock(output, seconds, ticksAt(row) - seconds * perSecond, places);
     };
   }

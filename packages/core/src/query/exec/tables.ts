@@ -28,8 +28,8 @@ export function joinTables(columns: readonly PlanColumn[], parts: readonly Table
   return tableOf(columns, batches);
 }
 
-export function batchesOf(table: Pick<Table, "columns" | "numRows">, maxRows = Infinity): Generator<Batch, void> {
-  return alignChunks(table.columns, table.numRows, maxRows) as Generator<Batch, void>;
+export function batchesOf(table: Pick<Table, "columns" | "numRows">, maxRows = Infinity): Generator<Batch, void, void> {
+  return alignChunks(table.columns, table.numRows, maxRows) as Generator<Batch, void, void>;
 }
 
 /** Keeps the batches, within the memory budget. `holder` names them in the error. */
@@ -94,7 +94,7 @@ export function* takeRows(
   columns: readonly ChunkedArray[],
   rows: Int32Array,
   context: Context,
-): Generator<Batch, void> {
+): Generator<Batch, void, void> {
   const takers = columns.map(rowTaker);
   for (let start = 0; start < rows.length; start += context.batchRows) {
     const some = rows.subarray(start, start + context.batchRows);

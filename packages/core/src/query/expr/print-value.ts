@@ -10,7 +10,7 @@ import { isPlainObject } from "../plain-data.ts";
 export function printValue(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value as number);
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
   if (value instanceof Map) return `new Map(${printValue([...(value as Map<unknown, unknown>)])})`;
   if (Array.isArray(value)) return `[${value.map(printValue).join(", ")}]`;
@@ -29,9 +29,9 @@ export function printValue(value: unknown): string {
 /** Beside its type, a decimal or a time can be spelled as text. */
 function printStored(value: unknown, type: DataType): string {
   if (value === null) return "null";
-  if (isDecimal(type) || (isTemporal(type) && type.id !== "duration")) return JSON.stringify(String(value as string));
+  if (isDecimal(type) || (isTemporal(type) && type.id !== "duration")) return JSON.stringify(value);
   if (type.id === "duration") return printValue((value as { ticks: bigint }).ticks);
-  return type.id.endsWith("_interval") && typeof value === "object" ? printObject(value as object) : printValue(value);
+  return type.id.endsWith("_interval") && typeof value === "object" ? printObject(value) : printValue(value);
 }
 
 function printObject(value: object): string {

@@ -10,7 +10,7 @@ let lastSerial = 0;
 /** Short text that is equal for two bound expressions, or lists of them, only if they compute the same. */
 export function exprKey(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value as number);
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (Array.isArray(value)) return `[${value.map(exprKey).join()}]`;
   // A column's key never changes, whichever object names it.
   if (isPlainObject(value) && value.op === "column") return `$${value.id as number}`;
