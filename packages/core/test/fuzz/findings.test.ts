@@ -66,6 +66,13 @@ test("an interval that lacks a part is shown as it was written", () => {
   expect(read).toThrow(/"days": 2\} is not a value/);
 });
 
+test("nested JSON that is read as text is checked, however late it comes", async () => {
+  const read = (last) =>
+    s.readTable(bytesOf(`{"a":[1]}\n`.repeat(40_000) + `{"a":${last}}\n{"a":[3]}\n`), { types: { a: s.string() } });
+  expect((await read("[2]")).column("a").get(40_000)).toBe("[2]");
+  await expect(read("[2,]")).rejects.toThrow(sheafError("INVALID", /line 40,?001/));
+});
+
 test("a very wide CSV file can be cancelled while its first rows are being judged", async () => {
   const row = (cell) => `${Array.from({ length: 5000 }, (_, i) => cell(i)).join(";")}\n`;
   const controller = new AbortController();

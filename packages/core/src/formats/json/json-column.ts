@@ -28,10 +28,23 @@ interface Form extends NestedColumn {
 export function jsonColumn(name: string, inference: Inference, depth: number, given?: DataType): ColumnReader {
   inference.countColumns(1);
   if (given === undefined) return new JsonColumn(name, inference, depth);
-  return givenColumn(name, given, inference, (type) => {
-    const form = givenForm(name, inference, depth, type);
+  let form: Form | undefined;
+  const column = givenColumn(name, given, inference, (type) => {
+    form = givenForm(name, inference, depth, type);
     return form && new JsonColumn(name, inference, depth, form);
   });
+  if (form !== undefined) return column;
+  // A column that is told to be text takes nested values as they are written, so nothing else checks them.
+  const read = column.read.bind(column);
+  column.read = (cells) => {
+    if (kindsIn(cells) & (OBJECTS | ARRAYS)) checkCells(cells, depth);
+    return read(cells);
+  };
+  return column;
+}
+
+function checkCells({ window, at, length }: Cells, depth: number): void {
+  for (let row = 0; row < length; row++) checkCell(window, cellAt(at, row), depth);
 }
 
 /** Scalars, structs, lists or maps, by what comes first. A mix of those becomes strings, as they are written. */
@@ -115,7 +128,7 @@ class JsonColumn implements ColumnReader {
     if (this.#isGiven) window.fail(at, `${text} in column ${name} is not a ${formatType(this.type)}.`);
     const message = `Column ${name} was kept as JSON text, because ${text} at ${window.placeOf(at)} is unlike the values before it.`;
     const read = (cells: Cells): ArrowArray => {
-      for (let row = 0; row < cells.length; row++) checkCell(cells.window, cellAt(cells.at, row), this.#depth);
+      checkCells(cells, this.#depth);
       return convertStrings(cells);
     };
     this.#replace(
