@@ -1,14 +1,15 @@
 /** Tells a window that numbers rows when the filter above it keeps only each partition's first few. */
 import { isInteger } from "../../types/predicates.ts";
 import type { BoundExpr, Plan, WindowPlan } from "../plan/plan.ts";
-import { mapInputs } from "../plan/walk.ts";
-import { conjunctsOf, neverFails } from "./traits.ts";
+import { exprsOf, mapInputs } from "../plan/walk.ts";
+import { conjunctsOf, isVolatile, neverFails } from "./traits.ts";
 
 export function topKPerGroup(given: Plan): Plan {
   const plan = mapInputs(given, topKPerGroup);
   if (plan.op !== "filter" || plan.input.op !== "window") return plan;
   const window = plan.input;
   if (window.orderBy.length === 0 || window.functions.some(({ name }) => name !== "window_row_number")) return plan;
+  if (exprsOf(window).some(isVolatile)) return plan;
   const limit = Math.min(...conjunctsOf(plan.predicate).map((condition) => lastNumber(condition, window)));
   return limit < Infinity ? { ...plan, input: { ...window, limit } } : plan;
 }

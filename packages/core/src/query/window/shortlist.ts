@@ -1,5 +1,5 @@
 /**
- * Where only each partition's first few rows are wanted, one pass drops every row that enough earlier ones beat on the
+ * Where only each partition's first few rows are wanted, a screen drops every row that enough others beat on the
  * first sort key. What is left holds all the wanted rows, in their order, and is usually small.
  */
 import { castArray } from "../../compute/cast/cast-array.ts";
@@ -17,7 +17,7 @@ import { isDecimal, isNumeric, isTemporal } from "../../types/predicates.ts";
 import type { Context } from "../exec/context.ts";
 import { evaluator } from "../exec/evaluate.ts";
 import { inParallel } from "../exec/parallel.ts";
-import { gatherBatches, joinTables } from "../exec/tables.ts";
+import { batchesOf, gatherBatches, joinTables } from "../exec/tables.ts";
 import { type Batches, isBatch, type Task } from "../exec/task.ts";
 import { Groups } from "../operators/groups.ts";
 import type { BoundSortKey, WindowPlan } from "../plan/plan.ts";
@@ -36,29 +36,36 @@ export function* windowInput(plan: WindowPlan, context: Context): Task<Table> {
   return results ? joinTables(plan.input.columns, results) : yield* shortlist({ ...plan, input: prepared }, context);
 }
 
-export function shortlist(plan: WindowPlan, context: Context): Task<Table> {
-  return gatherBatches(plan.input.columns, contenders(plan, context), context, "a window's rows");
-}
-
-function* contenders({ input, partitionBy, orderBy: [key], limit = 1 }: WindowPlan, context: Context): Batches {
+/** The first pass learns each partition's best keys as it goes. The second drops the rows that later ones beat. */
+export function* shortlist(plan: WindowPlan, context: Context): Task<Table> {
+  const { input, partitionBy, orderBy, limit = 1 } = plan;
   const groups = new Groups(partitionBy, context, 8 * limit);
-  const evaluate = evaluator([key.expr, ...partitionBy], input.columns);
+  const evaluate = evaluator([orderBy[0].expr, ...partitionBy], input.columns);
   let best = new Float64Array(0);
   let scores = new Float64Array(0);
-  for (const item of context.batches(input)) {
-    if (!isBatch(item)) {
-      yield item;
-      continue;
+
+  function* screen(batches: Batches, learns: boolean): Batches {
+    for (const item of batches) {
+      if (!isBatch(item)) {
+        yield item;
+        continue;
+      }
+      const [values, ...keys] = evaluate(item);
+      const ids = groups.add(keys) ?? new Int32Array(item.length);
+      const known = best.length;
+      best = grow(best, groups.count * limit).fill(Infinity, known);
+      scores = grow(scores, item.length);
+      score(values, orderBy[0], scores);
+      const bits = admit(scores.subarray(0, item.length), ids, best, limit, learns);
+      yield filterArrays(item.arrays, boolArray(item.length, bits));
     }
-    const [values, ...keys] = evaluate(item);
-    const ids = groups.add(keys) ?? new Int32Array(item.length);
-    const known = best.length;
-    best = grow(best, groups.count * limit).fill(Infinity, known);
-    scores = grow(scores, item.length);
-    score(values, key, scores);
-    yield filterArrays(item.arrays, boolArray(item.length, admit(scores, ids, item.length, best, limit)));
   }
+
+  const keep = (batches: Batches): Task<Table> => gatherBatches(input.columns, batches, context, "a window's rows");
+  const contenders = yield* keep(screen(context.batches(input), true));
+  const table = yield* keep(screen(batchesOf(contenders), false));
   groups.release();
+  return table;
 }
 
 /** Lower is better. Rounding may make two keys equal but never reorders them, and equal rows all stay. */
@@ -74,13 +81,14 @@ function score(key: ArrowArray, { descending, nullsFirst }: BoundSortKey, scores
 }
 
 /** `best` has `limit` scores for each group, the worst first. */
-function admit(scores: Float64Array, ids: Int32Array, length: number, best: Float64Array, limit: number): Uint8Array {
-  const bits = newBitmap(length);
-  for (let i = 0; i < length; i++) {
+function admit(scores: Float64Array, ids: Int32Array, best: Float64Array, limit: number, learns: boolean): Uint8Array {
+  const bits = newBitmap(scores.length);
+  for (let i = 0; i < scores.length; i++) {
     const score = scores[i];
     let at = ids[i] * limit;
     if (score > best[at]) continue;
     bits[i >>> 3] |= 1 << (i & 7);
+    if (!learns) continue;
     for (const last = at + limit - 1; at < last && best[at + 1] > score; at++) best[at] = best[at + 1];
     best[at] = score;
   }
