@@ -10,7 +10,12 @@ export default defineConfig({
   plugins: [react(), offline()],
   resolve: { conditions: ["@sheaf/source", ...defaultClientConditions] },
   worker: { format: "es" },
-  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 6000, reportCompressedSize: false },
+  build: {
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 6000,
+    reportCompressedSize: false,
+    license: { fileName: "licenses.md" },
+  },
   server: { host: "127.0.0.1", headers },
   preview: { host: "127.0.0.1", headers },
 });
