@@ -25,7 +25,9 @@ export function peakMemory(file: string, queries: readonly string[] = []): Peak 
 if (process.argv[1] === SCRIPT) {
   const [file, ...names] = process.argv.slice(2);
   const before = process.memoryUsage.rss();
-  const table = await readTable(await openFile(pathOf(file)));
+  const source = await openFile(pathOf(file));
+  const table = await readTable(source);
+  await source.close();
   const tables = { x: frame(table) } as Record<TableName, ReturnType<typeof frame>>;
   for (const { sheaf } of QUERIES.filter(({ name }) => names.includes(name)))
     await sheaf(tables).collect({ threads: 1 });
