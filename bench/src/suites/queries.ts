@@ -41,12 +41,11 @@ export async function browser(): Promise<string> {
   );
 }
 
-export const threads = (): Promise<string> => againstDuckDB(UNIFORM, 2);
-export const rough = (): Promise<string> => againstDuckDB({ ...UNIFORM, rough: true }, 1);
-export const small = (): Promise<string> => againstDuckDB({ ...UNIFORM, rows: 1e5 }, 1);
+export const rough = (): Promise<string> => againstDuckDB({ ...UNIFORM, rough: true });
+export const small = (): Promise<string> => againstDuckDB({ ...UNIFORM, rows: 1e5 });
 
-async function againstDuckDB(data: DataSpec, threadCount: number): Promise<string> {
-  const [sheaf, duckdb] = await contest(data, [inChromium("sheaf", threadCount), inChromium("duckdb", threadCount)]);
+async function againstDuckDB(data: DataSpec): Promise<string> {
+  const [sheaf, duckdb] = await contest(data, [inChromium("sheaf", 1), inChromium("duckdb", 1)]);
   return tableOfColumns([names, column("Sheaf", sheaf), column("DuckDB-Wasm", duckdb), versus(sheaf, duckdb)]);
 }
 
@@ -64,8 +63,21 @@ export async function native(): Promise<string> {
     ["Ratio to the faster", ...ratios(queries, two, faster)],
     column("pyarrow", pyarrow),
   ]);
-  const gain = geometricMean(
-    queries.filter(({ name }) => /^[qj]\d+$/.test(name)).map((query) => one.of(query) / two.of(query)),
-  );
-  return `${table}\n\nOn db-benchmark's fifteen questions, the second thread gives ${times(gain)}.`;
+  return `${table}\n\n${secondThread(one, two)}`;
+}
+
+export async function threads(): Promise<string> {
+  const [one, two, duckdb] = await contest(UNIFORM, [
+    inChromium("sheaf", 1),
+    inChromium("sheaf", 2),
+    inChromium("duckdb", 2),
+  ]);
+  const gain = ["Gain over one thread", ...ratios(queries, two, (query) => one.of(query))];
+  const table = tableOfColumns([names, column("Sheaf", two), gain, column("DuckDB-Wasm", duckdb), versus(two, duckdb)]);
+  return `${table}\n\n${secondThread(one, two)}`;
+}
+
+function secondThread(one: Times, two: Times): string {
+  const gains = queries.filter(({ name }) => /^[qj]\d+$/.test(name)).map((query) => one.of(query) / two.of(query));
+  return `On db-benchmark's fifteen questions, the second thread gives ${times(geometricMean(gains))}.`;
 }
